@@ -1,0 +1,119 @@
+"""The commands. Each imports what it needs when it runs, so that `--help` is quick."""
+
+import gc
+import io
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rancang.inputs.errors import InputError
+
+FAILED_CHECK, WRONG_INPUT = 1, 2
+
+app = typer.Typer(
+    help="Sizes a machine from its loads, builds its solids, and proves that they fit.",
+    epilog="Exit status: 0 if every check passed, 1 if one failed, 2 if the input is wrong.",
+    add_completion=False,
+    no_args_is_help=True,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+DesignArgument = Annotated[str, typer.Argument(metavar="DESIGN", help="A machine's name or a TOML design file.")]
+Settings = Annotated[
+    list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Change one key; may be repeated.")
+]
+AsJson = Annotated[bool, typer.Option("--json", help="Print every value and check as JSON.")]
+
+
+@app.command()
+def build(
+    design: DesignArgument,
+    settings: Settings = None,
+    out: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="The folder for the files. [default: out/NAME]")
+    ] = None,
+    only: Annotated[str | None, typer.Option(metavar="LIST", help="Some of step,stl,report.")] = None,
+) -> None:
+    """Size, build and verify a design, and write its files."""
+    from rancang.api import load
+    from rancang.cli.terminal import print_summary, progress_bar
+    from rancang.export.folder import folder_name
+    from rancang.inputs.design_file import read_settings
+    from rancang.pipeline import chosen_outputs, make_product, write_outputs
+    from rancang.solids.helper import helper_process
+
+    outputs = chosen_outputs(only)
+    loaded = load(design, read_settings(settings or []))
+    folder = out or Path("out", folder_name(loaded.name))
+    with progress_bar() as progress, helper_process() as helper:
+        product = make_product(loaded, progress, helper)
+        write_outputs(product, folder, outputs, progress)
+    print_summary(product.sheet)
+    print(f"The files are in {folder}")
+    raise typer.Exit(0 if product.sheet.passed else FAILED_CHECK)
+
+
+@app.command()
+def size(design: DesignArgument, settings: Settings = None, as_json: AsJson = False) -> None:
+    """Print a design's sizes and checks, with no CAD."""
+    from rancang.api import load
+    from rancang.cli.terminal import print_json, print_summary
+    from rancang.inputs.design_file import read_settings
+    from rancang.machines import size_machine
+
+    _, sheet = size_machine(load(design, read_settings(settings or [])))
+    (print_json if as_json else print_summary)(sheet)
+    raise typer.Exit(0 if sheet.passed else FAILED_CHECK)
+
+
+@app.command()
+def new(
+    machine: Annotated[str, typer.Argument(metavar="MACHINE", help="One of `rancang list machines`.")],
+    file: Annotated[Path | None, typer.Argument(metavar="[FILE]", help="[default: MACHINE.toml]")] = None,
+) -> None:
+    """Write a commented design file to edit."""
+    from rancang.inputs.design_text import default_text
+    from rancang.machines import schema_of
+
+    schema = schema_of(machine.strip().lower())
+    path, text = file or Path(f"{schema.machine}.toml"), default_text(schema)
+    try:
+        with path.open("x", encoding="utf-8") as target:
+            target.write(text)
+    except FileExistsError:
+        raise InputError(f"{path} already exists; name another file") from None
+    print(f'Wrote {path}. Edit it, then run: rancang build "{path}"')
+
+
+@app.command("list")
+def list_(
+    what: Annotated[str, typer.Argument(metavar="[WHAT]", help="machines, or a table such as bearings.")] = "machines",
+) -> None:
+    """List the machines, or a table of the stock catalogue."""
+    from rancang.cli.listing import print_listing
+
+    print_listing(what.strip().lower())
+
+
+def run() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a legacy Windows code page lacks some of the signs
+    try:
+        app(prog_name="rancang")
+    except (InputError, ImportError) as error:
+        _stop(str(error))
+    except OSError as error:
+        _stop(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+    finally:
+        gc.freeze()  # spares the interpreter most of a second of collecting the kernel's objects on its way out
+
+
+def _stop(message: str) -> None:
+    for line in message.splitlines():
+        print(f"error: {line}", file=sys.stderr)
+    sys.exit(WRONG_INPUT)

@@ -1,0 +1,100 @@
+"""What the terminal shows: progress on standard error, results on standard output."""
+
+import json
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from rancang.pipeline import Progress
+from rancang.sizing.as_json import sheet_json
+from rancang.sizing.records import Check, figure_of
+from rancang.sizing.sheet import Sheet
+
+TIGHTEST = 8
+PIPED_WIDTH = 160
+
+
+def console() -> Console:
+    return Console(markup=False, highlight=False, emoji=False, width=None if sys.stdout.isatty() else PIPED_WIDTH)
+
+
+def plain_table(*headings: str, right: tuple[str, ...] = ()) -> Table:
+    table = Table(box=None, pad_edge=False, header_style="bold")
+    for heading in headings:
+        table.add_column(heading, justify="right" if heading in right else "left", overflow="fold")
+    return table
+
+
+def with_unit(value: float | str, unit: str) -> str:
+    return value if isinstance(value, str) else f"{figure_of(value)} {unit}".strip()
+
+
+@contextmanager
+def progress_bar() -> Iterator[Progress]:
+    if not sys.stderr.isatty():
+        said: set[str] = set()
+
+        def say_once(doing: str, done: float) -> None:
+            if doing not in said:
+                said.add(doing)
+                print(f"{done:4.0%} {doing}", file=sys.stderr)
+
+        yield say_once
+        return
+    from rich import progress
+
+    columns = (
+        progress.BarColumn(),
+        progress.TaskProgressColumn(),
+        progress.TextColumn("{task.description}", markup=False),
+    )
+    with progress.Progress(*columns, console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task("", total=1)
+        yield lambda doing, done: bar.update(task, description=doing, completed=done)
+
+
+def failure(check: Check) -> str:
+    figures = f"{with_unit(check.demand, check.unit)} against {with_unit(check.capacity, check.unit)}"
+    counted = check.formula == "n <= 0"
+    cure = f" To mend it, {check.remedy}." if check.remedy else ""
+    return (
+        f"{'ADVICE' if check.advice else 'FAILED'} {check.id}: {check.title}{'' if counted else f': {figures}'}.{cure}"
+    )
+
+
+def print_verdict(sheet: Sheet) -> None:
+    out, checks = console(), sheet.checks
+    for check in checks:
+        if not check.passed:
+            out.print(failure(check), style="yellow" if check.advice else "bold red", soft_wrap=True)
+    failed = sum(check.blocks for check in checks)
+    binding = sum(not check.advice for check in checks)
+    if failed:
+        out.print(f"{failed} of {binding} checks failed.", style="bold red")
+    elif checks:
+        out.print(f"All {binding} checks passed.", style="bold green")
+
+
+def print_summary(sheet: Sheet) -> None:
+    entries = [(key, with_unit(value.value, value.unit)) for key, value in sheet.values.items() if value.headline]
+    half = (len(entries) + 1) // 2
+    sizes = plain_table("Size", "", "", "")
+    for row in range(half):
+        sizes.add_row(*(cell for entry in entries[row::half] for cell in entry))
+    checks = plain_table("Tightest check", "Demand", "Capacity", "Used", right=("Demand", "Capacity", "Used"))
+    for check in sheet.tightest(TIGHTEST):
+        used = Text(f"{check.utilisation:.0%}" if check.utilisation < 100 else "-", "" if check.passed else "bold red")
+        checks.add_row(check.id, with_unit(check.demand, check.unit), with_unit(check.capacity, check.unit), used)
+    console().print(sizes, "", checks, "", sep="\n")
+    print_verdict(sheet)
+
+
+def print_json(sheet: Sheet) -> None:
+    print(json.dumps(sheet_json(sheet), indent=1, allow_nan=False))
+    for check in sheet.checks:
+        if check.blocks:
+            print(failure(check), file=sys.stderr)

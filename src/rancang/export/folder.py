@@ -1,0 +1,120 @@
+"""Replacing a folder's earlier output, all or nothing, without touching any file that we did not write.
+
+New files are made aside first. The swap keeps a journal, so one that was cut short is undone by the next build.
+"""
+
+import json
+import re
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path, PurePosixPath
+
+from filelock import FileLock
+
+from rancang.inputs.errors import InputError
+
+WORKSPACE = ".rancang"
+_RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)", re.IGNORECASE)
+
+
+def folder_name(name: str) -> str:
+    """A design's name as one folder's, on any system."""
+    safe = re.sub(r"[^\w -]+", "_", name)[:60].strip(" _-") or "design"
+    return f"{safe}_" if _RESERVED.fullmatch(safe) else safe
+
+
+class _Output:
+    def __init__(self, folder: Path) -> None:
+        self.folder, self.workspace = folder, folder / WORKSPACE
+        self.new, self.old = self.workspace / "new", self.workspace / "old"
+        self.manifest, self.journal = self.workspace / "files.json", self.workspace / "swap.json"
+
+    def ours(self) -> list[str]:
+        return _read_names(self.manifest)
+
+    def refuse_to_overwrite(self, names: list[str]) -> None:
+        ours = set(self.ours())
+        for name in names:
+            path = self.folder / name
+            taken = (path.exists() or path.is_symlink()) and (name not in ours or path.is_dir())
+            if taken or (path.parent.exists() and not path.parent.is_dir()):
+                found = path if taken else path.parent
+                raise InputError(
+                    f"{found} was not written by Rancang, and is in the way; move it, or use another --out"
+                )
+
+    def swap(self, names: list[str]) -> None:
+        earlier = self.ours()
+        _write_names(self.journal, names)
+        for name in earlier:
+            if (self.folder / name).is_file():
+                _move(self.folder / name, self.old / name)
+        for name in names:
+            _move(self.new / name, self.folder / name)
+        self.journal.replace(self.manifest)  # the one step that makes the new files the output
+        self._prune(earlier)
+
+    def tidy(self) -> None:
+        """Undo a swap that did not finish, and clear the workspace. Safe to repeat if it is itself cut short."""
+        if self.journal.exists():
+            arrived = [name for name in _read_names(self.journal) if not (self.new / name).exists()]
+            for name in arrived:
+                if (self.folder / name).is_file():
+                    _move(self.folder / name, self.new / name)
+            for name in _files_in(self.old):
+                _move(self.old / name, self.folder / name)
+            self._prune(arrived)
+            self.journal.unlink()
+        for folder in (self.new, self.old):
+            shutil.rmtree(folder, ignore_errors=True)
+
+    def _prune(self, names: list[str]) -> None:
+        folders = {parent for name in names for parent in PurePosixPath(name).parents if parent.name}
+        for folder in sorted(folders, reverse=True):
+            with suppress(OSError):  # it still holds something
+                (self.folder / folder).rmdir()
+
+
+@contextmanager
+def replacing(folder: Path) -> Iterator[Path]:
+    """Yields an empty folder to write in. If the block ends well, its files take the place of the earlier ones."""
+    output = _Output(folder)
+    try:
+        output.workspace.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"{folder}: cannot be used for output: {error.strerror}") from error
+    with FileLock(output.workspace / "lock"):
+        try:
+            output.tidy()
+            output.new.mkdir()
+            yield output.new
+            names = _files_in(output.new)
+            output.refuse_to_overwrite(names)
+            output.swap(names)
+        finally:
+            output.tidy()
+
+
+def _move(source: Path, target: Path) -> None:
+    target.parent.mkdir(parents=True, exist_ok=True)
+    source.replace(target)
+
+
+def _files_in(folder: Path) -> list[str]:
+    return sorted(path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file())
+
+
+def _read_names(path: Path) -> list[str]:
+    """A list that is damaged, or that points outside the folder, claims nothing."""
+    try:
+        names = json.loads(path.read_text(encoding="utf-8"))["files"]
+        return [name for name in names if re.fullmatch(r"([\w-]+/)*[\w-][\w.-]*", name)]
+    except (OSError, ValueError, KeyError, TypeError):
+        return []
+
+
+def _write_names(path: Path, names: list[str]) -> None:
+    draft = path.with_suffix(".part")
+    draft.write_text(json.dumps({"files": names}), encoding="utf-8")
+    draft.replace(path)

@@ -1,0 +1,90 @@
+"""STEP AP214 files: a named, coloured tree in which a repeated part is stored once."""
+
+from pathlib import Path
+from typing import Any
+
+from OCP.IFSelect import IFSelect_RetDone
+from OCP.Interface import Interface_Static
+from OCP.Message import Message, Message_Gravity
+from OCP.Quantity import Quantity_Color, Quantity_TOC_sRGB
+from OCP.STEPCAFControl import STEPCAFControl_Writer
+from OCP.TCollection import TCollection_ExtendedString
+from OCP.TDataStd import TDataStd_Name
+from OCP.TDocStd import TDocStd_Document
+from OCP.XCAFDoc import XCAFDoc_ColorType, XCAFDoc_DocumentTool
+
+from rancang.export.product import Product
+from rancang.solids.helper import shared_out
+from rancang.solids.kernel import Solid, location
+from rancang.solids.model import Group
+from rancang.solids.part import Colour, Part
+
+# Curves in each face's own parameters double the file's size, and every reader works them out again.
+SETTINGS = {"write.step.schema": "AP214IS", "write.step.unit": "MM", "write.surfacecurve.mode": "Off"}
+
+
+class _Document:
+    """Written directly, because CadQuery's exporter names a shared part after its first instance."""
+
+    def __init__(self) -> None:
+        self.document = TDocStd_Document(TCollection_ExtendedString("XmlOcaf"))
+        self.shapes = XCAFDoc_DocumentTool.ShapeTool_s(self.document.Main())
+        self.colours = XCAFDoc_DocumentTool.ColorTool_s(self.document.Main())
+
+    def named(self, label: Any, name: str) -> Any:
+        TDataStd_Name.Set_s(label, TCollection_ExtendedString(name))
+        return label
+
+    def add_part(self, solid: Solid, name: str, colour: Colour) -> Any:
+        label = self.named(self.shapes.AddShape(solid.wrapped, False), name)
+        self.colours.SetColor(label, Quantity_Color(*colour, Quantity_TOC_sRGB), XCAFDoc_ColorType.XCAFDoc_ColorSurf)
+        return label
+
+    def write(self, path: Path) -> None:
+        for printer in Message.DefaultMessenger_s().Printers():
+            printer.SetTraceLevel(Message_Gravity.Message_Fail)
+        self.shapes.UpdateAssemblies()
+        writer = STEPCAFControl_Writer()
+        for name, value in SETTINGS.items():
+            Interface_Static.SetCVal_s(name, value)
+        if not writer.Transfer(self.document) or writer.Write(str(path)) != IFSelect_RetDone:
+            raise OSError(f"could not write {path.name}; is the disk full?")
+
+
+def write_part_step(solid: Solid, name: str, colour: Colour, path: Path) -> None:
+    document = _Document()
+    document.add_part(solid, name, colour)
+    document.write(path)
+
+
+def write_assembly_step(product: Product, path: Path) -> None:
+    model, document = product.model, _Document()
+    parts: dict[Part, Any] = {
+        part: document.add_part(product.store[part].solid, name, part.label.colour)
+        for part, name in model.names.items()
+    }
+
+    def add_group(group: Group) -> Any:
+        label = document.named(document.shapes.NewShape(), model.group_name(group))
+        for item, instance in model.named_contents(group):
+            inner = add_group(item) if isinstance(item, Group) else parts[item.part]
+            document.named(document.shapes.AddComponent(label, inner, location(item.placement).wrapped), instance)
+        return label
+
+    add_group(model.root)
+    document.write(path)
+
+
+def _write_part(job: tuple[Solid, str, Colour, Path]) -> None:
+    write_part_step(*job)
+
+
+def write_step(product: Product, folder: Path) -> None:
+    (folder / "step").mkdir()
+    jobs = [
+        (product.store[part].solid, name, part.label.colour, folder / "step" / f"{name}.step")
+        for part, name in product.model.names.items()
+    ]
+    parts = shared_out(_write_part, jobs, product.store.helper)
+    write_assembly_step(product, folder / f"{product.name}.step")
+    list(parts)

@@ -1,0 +1,1 @@
+"""Points, placements and plane outlines, with no CAD kernel behind them."""

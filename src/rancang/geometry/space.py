@@ -1,0 +1,100 @@
+"""Positions and rigid placements in three dimensions."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Array = NDArray[np.float64]
+Point = tuple[float, float, float]
+
+FORWARD: Point = (1.0, 0.0, 0.0)
+LEFT: Point = (0.0, 1.0, 0.0)
+RIGHT: Point = (0.0, -1.0, 0.0)
+UP: Point = (0.0, 0.0, 1.0)
+
+# Each side's name, and the sign of y on it.
+SIDES = (("left", 1), ("right", -1))
+
+
+def point(values: ArrayLike) -> Point:
+    """Rounded, so that two routes to one position compare equal."""
+    x, y, z = (round(value, 7) + 0.0 for value in np.asarray(values, float).tolist())
+    return x, y, z
+
+
+def unit(vector: ArrayLike) -> Array:
+    array = np.asarray(vector, float)
+    return np.asarray(array / math.sqrt(array @ array))
+
+
+def between(start: Point, end: Point, share: float) -> Point:
+    return point(np.add(start, share * np.subtract(end, start)))
+
+
+def square_to(axis: Array, hint: ArrayLike) -> Array:
+    """The unit vector at right angles to `axis` that is nearest to `hint`; any such if they are parallel."""
+    wish = np.asarray(hint, float)
+    rest = wish - (wish @ axis) * axis
+    if rest @ rest < 1e-12:
+        return square_to(axis, np.eye(3)[np.argmin(np.abs(axis))])
+    return unit(rest)
+
+
+@dataclass(frozen=True, eq=False)
+class Placement:
+    """A right-handed frame. Each method works in the frame's own axes and returns a new one."""
+
+    matrix: Array
+
+    def __matmul__(self, inner: "Placement") -> "Placement":
+        return Placement(self.matrix @ inner.matrix)
+
+    def moved(self, x: float = 0.0, y: float = 0.0, z: float = 0.0) -> "Placement":
+        matrix = self.matrix.copy()
+        matrix[:, 3] = self.matrix @ (x, y, z, 1.0)
+        return Placement(matrix)
+
+    def at(self, spot: complex, z: float = 0.0) -> "Placement":
+        return self.moved(spot.real, spot.imag, z)
+
+    def turned(self, degrees: float) -> "Placement":
+        """Anticlockwise about z."""
+        cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
+        return Placement(self.matrix @ np.array([[cos, -sin, 0, 0], [sin, cos, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]]))
+
+    def facing(self, sign: float) -> "Placement":
+        """Unchanged for a positive sign; otherwise half a turn about x, so that z points the other way."""
+        return self if sign > 0 else Placement(self.matrix * (1, -1, -1, 1))
+
+    def inverse(self) -> "Placement":
+        matrix = np.eye(4)
+        matrix[:3, :3] = self.matrix[:3, :3].T
+        matrix[:3, 3] = -matrix[:3, :3] @ self.matrix[:3, 3]
+        return Placement(matrix)
+
+    def point(self, x: float = 0.0, y: float = 0.0, z: float = 0.0) -> Point:
+        return point((self.matrix @ (x, y, z, 1.0))[:3])
+
+    def direction(self, vector: ArrayLike) -> Point:
+        return point(self.matrix[:3, :3] @ np.asarray(vector, float))
+
+    def apply(self, points: ArrayLike) -> Array:
+        return np.asarray(np.asarray(points, float) @ self.matrix[:3, :3].T + self.matrix[:3, 3])
+
+
+ORIGIN = Placement(np.eye(4))
+
+
+def frame(origin: ArrayLike, z: ArrayLike, x: ArrayLike = FORWARD) -> Placement:
+    """A frame with this z axis, and its x axis as near to `x` as it can be."""
+    z_axis = unit(z)
+    x_axis = square_to(z_axis, x)
+    matrix = np.eye(4)
+    matrix[:3] = np.column_stack([x_axis, np.cross(z_axis, x_axis), z_axis, np.asarray(origin, float)])
+    return Placement(matrix)
+
+
+# A vehicle seen from its right: x forward, y up, and z towards the viewer, along every axle.
+SIDE_VIEW = frame((0, 0, 0), RIGHT)

@@ -1,0 +1,1 @@
+"""Typed text, design files and catalogue tables in; checked values out."""

@@ -1,0 +1,28 @@
+"""What every machine's design has in common."""
+
+from typing import ClassVar
+
+from pydantic import PrivateAttr
+
+from rancang.inputs.catalogue import Catalogue, standard_catalogue
+from rancang.inputs.readers import Text
+from rancang.inputs.schema import Section, key
+
+FORMAT = 1
+
+
+class Design(Section):
+    """A machine's checked inputs. The first line of a subclass's docstring says what the machine is."""
+
+    machine: ClassVar[str]
+    _catalogue: Catalogue = PrivateAttr(default_factory=standard_catalogue)
+
+    name: str = key("", Text(), "What to call this design and its folder under out/; the file's name if empty")
+
+    @property
+    def stock(self) -> Catalogue:
+        return self._catalogue
+
+    @classmethod
+    def summary(cls) -> str:
+        return (cls.__doc__ or "").strip().splitlines()[0]

@@ -1,0 +1,102 @@
+"""Reading a design file, with overrides, into a checked design."""
+
+import tomllib
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from rancang.inputs.catalogue import standard_catalogue
+from rancang.inputs.design import FORMAT, Design
+from rancang.inputs.errors import InputError, quoted, suggestion
+from rancang.inputs.schema import Key
+from rancang.inputs.text_files import read_text
+
+
+def read_settings(settings: Iterable[str]) -> dict[str, str]:
+    """KEY=VALUE words from a command line. KEY>=VALUE is short for KEY=>=VALUE."""
+    found = {}
+    for setting in settings:
+        name, equals, value = setting.partition("=")
+        if not equals or not name.strip():
+            raise InputError(f"{quoted(setting)} is not of the form KEY=VALUE")
+        found[name.removesuffix(">").strip()] = (">= " if name.endswith(">") else "") + value.strip()
+    return found
+
+
+def read_design(path: Path, overrides: Mapping[str, object], schema_of: Callable[[str], type[Design]]) -> Design:
+    typed = _read_keys(path)
+    _check_format(path, typed.pop("format", FORMAT))
+    if "machine" not in typed:
+        raise InputError(f'{path}: machine: is missing; add a line such as machine = "helicle" at the top')
+    try:
+        schema = schema_of(str(typed.pop("machine")).strip().lower())
+    except InputError as error:
+        raise InputError(f"{path}: machine: {error}") from error
+    changed = dict(_flatten(overrides))
+    typed |= changed
+    if typed.get("name", "") == "":
+        typed["name"] = path.stem
+
+    keys = schema.keys()
+    faults = {name: _unknown(name, keys) for name in typed if name not in keys}
+    nested = _nest({name: typed.get(name, key.default) for name, key in keys.items()})
+    try:
+        design = schema.model_validate(nested, context={"catalogue": standard_catalogue()})
+    except ValidationError as error:
+        for fault in error.errors():
+            faults[".".join(map(str, fault["loc"]))] = str(fault.get("ctx", {}).get("error", fault["msg"]))
+    if faults:
+        source = {name: f"{path}, overridden" if name in changed else str(path) for name in faults}
+        raise InputError("\n".join(f"{source[name]}: {name}: {cause}" for name, cause in faults.items()))
+    return design
+
+
+def _read_keys(path: Path) -> dict[str, object]:
+    try:
+        entries = list(_flatten(tomllib.loads(read_text(path))))
+    except InputError:
+        raise
+    except (ValueError, RecursionError) as error:
+        hint = 'a value with a unit needs quotes, as in mass = "90 kg"'
+        raise InputError(f"{path}: is not valid TOML: {error}; {hint}") from error
+    keys: dict[str, object] = {}
+    for name, value in entries:
+        if name in keys:
+            raise InputError(f"{path}: {name}: is given twice")
+        keys[name] = value
+    return keys
+
+
+def _check_format(path: Path, version: object) -> None:
+    text = str(version).strip()
+    if text.isdecimal() and int(text) > FORMAT:
+        raise InputError(f"{path}: format: {text} is newer than this Rancang, which reads format {FORMAT}; upgrade it")
+    if text != str(FORMAT):
+        raise InputError(f"{path}: format: {quoted(version)} is not a known format; write format = {FORMAT}")
+
+
+def _unknown(name: str, keys: dict[str, Key]) -> str:
+    if inside := [known for known in keys if known.startswith(name + ".")]:
+        return f"is a table, not a key; its keys are {', '.join(inside)}"
+    table = name.rpartition(".")[0]
+    siblings = [known for known in keys if table and known.startswith(table + ".")]
+    return f"is not a key of this machine; {suggestion(name, siblings or keys, 'keys')}"
+
+
+def _flatten(tables: Mapping[str, object], prefix: str = "") -> Iterator[tuple[str, object]]:
+    for name, value in tables.items():
+        dotted = prefix + str(name).strip().lower()
+        if isinstance(value, Mapping):
+            yield from _flatten(value, dotted + ".")
+        else:
+            yield dotted, value
+
+
+def _nest(keys: dict[str, object]) -> dict[str, Any]:
+    nested: dict[str, Any] = {}
+    for name, value in keys.items():
+        table, _, last = name.rpartition(".")
+        (nested.setdefault(table, {}) if table else nested)[last] = value
+    return nested

@@ -1,0 +1,185 @@
+"""How each kind of key turns what was typed into a value, and back."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from typing import Any, Generic, Literal, TypeVar
+
+from rancang.inputs.catalogue import Catalogue
+from rancang.inputs.errors import InputError, quoted, suggestion
+from rancang.inputs.quantities import read_quantity, tidy
+from rancang.inputs.stock import Material, Row
+from rancang.inputs.tubes import TubeSize, read_tube
+
+T_co = TypeVar("T_co", covariant=True)
+Written = str | int | float
+
+
+@dataclass(frozen=True)
+class Sized(Generic[T_co]):
+    """What a design asks of a size: exactly `size`, at least `size`, or the smallest that passes."""
+
+    rule: Literal["pinned", "at least", "auto"] = "auto"
+    size: T_co | None = None
+
+
+class Reader(ABC):
+    @abstractmethod
+    def read(self, typed: object, catalogue: Catalogue) -> Any: ...
+
+    def write(self, value: Any) -> Written:
+        """What `read` would read back as the same value."""
+        return str(value)
+
+    @abstractmethod
+    def accepts(self) -> str:
+        """A few words for help texts."""
+
+
+@dataclass(frozen=True)
+class Number(Reader):
+    """`low` and `high` are in `unit`, which is also what a bare number means."""
+
+    unit: str
+    low: float
+    high: float
+
+    def read(self, typed: object, catalogue: Catalogue) -> float:
+        one = read_quantity(1, self.unit)
+        # Twelve digits drop the noise of a conversion, so that 1.2 cm is the same size as 12 mm.
+        number = float(f"{read_quantity(typed, self.unit) / one:.12g}")
+        if not self.low <= number <= self.high:
+            raise InputError(f"{quoted(typed)} is out of range; it takes {self.accepts()}")
+        return number * one
+
+    def write(self, value: float) -> Written:
+        number = f"{value / read_quantity(1, self.unit):.12g}"
+        if self.unit:
+            return f"{number} {self.unit}"
+        return int(value) if float(value).is_integer() else float(number)
+
+    def accepts(self) -> str:
+        return f"{self.low:.12g} to {self.high:.12g} {self.unit}".strip()
+
+
+class Count(Number):
+    def __init__(self, low: int, high: int) -> None:
+        super().__init__("", low, high)
+
+    def read(self, typed: object, catalogue: Catalogue) -> int:
+        number = super().read(typed, catalogue)
+        if not number.is_integer():
+            raise InputError(f"{quoted(typed)} is not a whole number")
+        return int(number)
+
+
+class Bore(Number):
+    """A shaft's diameter where a catalogue bearing sits on it."""
+
+    def __init__(self) -> None:
+        super().__init__("mm", 1, 500)
+
+    def read(self, typed: object, catalogue: Catalogue) -> float:
+        diameter = super().read(typed, catalogue)
+        if diameter not in catalogue.bores():
+            bores = ", ".join(f"{bore:g}" for bore in catalogue.bores())
+            raise InputError(f"no bearing in the catalogue has a bore of {diameter:g} mm; the bores are {bores}")
+        return diameter
+
+    def accepts(self) -> str:
+        return "a bearing's bore in mm"
+
+
+class Word(Reader):
+    def __init__(self, *words: str) -> None:
+        self.words = words
+
+    def read(self, typed: object, catalogue: Catalogue) -> str:
+        text = tidy(str(typed))
+        for word in self.words:
+            if word.lower() == text.lower():
+                return word
+        raise InputError(f"{quoted(typed)} is not one of its choices; {suggestion(text, self.words, 'choices')}")
+
+    def accepts(self) -> str:
+        return " or ".join(self.words)
+
+
+class Text(Reader):
+    def read(self, typed: object, catalogue: Catalogue) -> str:
+        if not isinstance(typed, str) or not tidy(typed).isprintable():
+            raise InputError(f"{quoted(typed)} is not a line of text")
+        return " ".join(typed.split())
+
+    def accepts(self) -> str:
+        return "text"
+
+
+@dataclass(frozen=True)
+class Stock(Reader):
+    kind: type[Row]
+
+    def read(self, typed: object, catalogue: Catalogue) -> Row:
+        return catalogue.find(self.kind, typed)
+
+    def accepts(self) -> str:
+        return f"one of `rancang list {self.kind.table}`"
+
+
+class MadeOf(Reader):
+    """A material from the families that the methods in use hold for."""
+
+    def __init__(self, *families: str) -> None:
+        self.families = families
+
+    def read(self, typed: object, catalogue: Catalogue) -> Material:
+        material = catalogue.find(Material, typed)
+        if material.family not in self.families:
+            raise InputError(
+                f"{material.name} is {material.family}, and this part must be {' or '.join(self.families)}"
+            )
+        return material
+
+    def accepts(self) -> str:
+        return f"{' or '.join(self.families)} from `rancang list materials`"
+
+
+@dataclass(frozen=True)
+class Hollow(Reader):
+    shape: Literal["round", "rectangular", "any"] = "any"
+
+    def read(self, typed: object, catalogue: Catalogue) -> TubeSize:
+        tube = read_tube(typed)
+        if self.shape != "any" and tube.is_round != (self.shape == "round"):
+            raise InputError(f"{quoted(typed)} is not a {self.shape} tube; type {self.accepts()}")
+        return tube
+
+    def accepts(self) -> str:
+        forms = {"round": "diameter x wall", "rectangular": "depth x width x wall"}
+        return forms.get(self.shape, " or ".join(forms.values()))
+
+
+@dataclass(frozen=True)
+class Sizing(Reader):
+    """The three forms of a sized key, round the reader of the size itself."""
+
+    size: Reader
+
+    def read(self, typed: object, catalogue: Catalogue) -> Sized[Any]:
+        text = tidy(typed) if isinstance(typed, str) else ""
+        if text.lower() == "auto":
+            return Sized()
+        if text.startswith((">=", "≥")):
+            floor = text.removeprefix(">=").removeprefix("≥").strip()
+            # A floor only says where the search starts, so no bearing need have it as a bore.
+            reader = Number("mm", self.size.low, self.size.high) if isinstance(self.size, Bore) else self.size
+            return Sized("at least", reader.read(floor, catalogue))
+        return Sized("pinned", self.size.read(typed, catalogue))
+
+    def write(self, value: Sized[Any]) -> Written:
+        if value.rule == "auto":
+            return "auto"
+        size = self.size.write(value.size)
+        return size if value.rule == "pinned" else f">= {size}"
+
+    def accepts(self) -> str:
+        return f"auto, or {self.size.accepts()}, alone or after >="

@@ -1,0 +1,76 @@
+"""Declaring the keys of a design. Every key has a default, a description and a reader."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from pydantic import BaseModel, ConfigDict, Field, PlainValidator, ValidationInfo
+
+from rancang.inputs.readers import Count, Number, Reader, Sizing
+
+
+@dataclass(frozen=True)
+class Key:
+    default: object
+    reader: Reader
+    about: str
+
+
+@dataclass(frozen=True)
+class Table:
+    about: str
+    defaults: dict[str, object]
+
+
+class Section(BaseModel):
+    """One table of a design file."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", arbitrary_types_allowed=True, defer_build=True)
+
+    @classmethod
+    def declared(cls, prefix: str = "") -> Iterator[tuple[str, Key | Table]]:
+        """Each key and table under its dotted name, in file order."""
+        for name, field in cls.model_fields.items():
+            entry = next(item for item in field.metadata if isinstance(item, Key | Table))
+            yield prefix + name, entry
+            if isinstance(entry, Table) and field.annotation is not None:
+                for inner_name, inner in field.annotation.declared():
+                    if inner_name in entry.defaults:
+                        inner = Key(entry.defaults[inner_name], inner.reader, inner.about)
+                    yield f"{prefix}{name}.{inner_name}", inner
+
+    @classmethod
+    def keys(cls) -> dict[str, Key]:
+        return {name: entry for name, entry in cls.declared() if isinstance(entry, Key)}
+
+
+def key(default: object, reader: Reader, about: str) -> Any:
+    def read(typed: object, info: ValidationInfo) -> Any:
+        return reader.read(typed, (info.context or {})["catalogue"])
+
+    field = Field()
+    field.metadata += [Key(default, reader, about), PlainValidator(read)]
+    return field
+
+
+def number(default: float, unit: str, low: float, high: float, about: str) -> Any:
+    return key(default, Number(unit, low, high), about)
+
+
+def factor(default: float, low: float, high: float, about: str) -> Any:
+    return number(default, "", low, high, about)
+
+
+def count(default: int, low: int, high: int, about: str) -> Any:
+    return key(default, Count(low, high), about)
+
+
+def sized(default: object, size: Reader, about: str) -> Any:
+    return key(default, Sizing(size), about)
+
+
+def table(about: str, **defaults: object) -> Any:
+    """A section of a design. `defaults` replace those of a section that several machines share."""
+    field = Field()
+    field.metadata.append(Table(about, defaults))
+    return field

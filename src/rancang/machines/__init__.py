@@ -1,0 +1,34 @@
+"""The machines. Each folder here holds one: `design.Inputs`, `size.size` and `assemble.assemble`."""
+
+import importlib
+import pkgutil
+from typing import TYPE_CHECKING, Any
+
+from rancang.inputs.design import Design
+from rancang.inputs.errors import InputError, quoted, suggestion
+from rancang.sizing.sheet import Sheet
+
+if TYPE_CHECKING:
+    from rancang.solids.model import Model
+
+
+def machine_names() -> list[str]:
+    return sorted(module.name for module in pkgutil.iter_modules(__path__) if module.ispkg)
+
+
+def schema_of(machine: str) -> type[Design]:
+    if machine not in machine_names():
+        raise InputError(f"{quoted(machine)} is not a machine; {suggestion(machine, machine_names(), 'machines')}")
+    schema: type[Design] = importlib.import_module(f"{__name__}.{machine}.design").Inputs
+    return schema
+
+
+def size_machine(design: Design) -> tuple[Any, Sheet]:
+    """The machine's own record of its sizes, which only its `assemble` reads, and the working."""
+    sizes, sheet = importlib.import_module(f"{__name__}.{design.machine}.size").size(design)
+    return sizes, sheet
+
+
+def assemble_machine(design: Design, sizes: Any) -> "Model":
+    model: Model = importlib.import_module(f"{__name__}.{design.machine}.assemble").assemble(sizes)
+    return model

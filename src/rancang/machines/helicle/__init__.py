@@ -1,0 +1,1 @@
+"""The helicle: a treadmill bicycle with a hub motor."""

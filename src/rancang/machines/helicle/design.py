@@ -1,0 +1,172 @@
+"""The helicle's inputs."""
+
+from rancang.inputs.design import Design
+from rancang.inputs.readers import Bore, Count, Hollow, MadeOf, Number, Sized, Stock
+from rancang.inputs.schema import Section, count, factor, key, number, sized, table
+from rancang.inputs.stock import Bearing, Material, TyreSize
+from rancang.inputs.tubes import TubeSize
+from rancang.sizing.bearing import BearingKeys
+from rancang.sizing.brake import BrakeKeys
+from rancang.sizing.chain import ChainKeys
+from rancang.sizing.hub import AxleKeys
+from rancang.sizing.key import KeyKeys
+from rancang.sizing.shaft import ShaftKeys, TurningShaftKeys
+from rancang.sizing.weld import WeldKeys
+
+BOX, ROUND = Hollow("rectangular"), Hollow("round")
+
+
+class Rider(Section):
+    mass: float = number(150, "kg", 20, 300, "Mass, with anything carried")
+    position: float = factor(0.5, 0.4, 0.6, "Where the rider stands, as a share of the wheelbase from the rear axle")
+    centre_height: float = number(1000, "mm", 500, 1300, "Height of the rider's centre of mass above the belt")
+    push: float = number(100, "N", 10, 600, "Steady push on the belt")
+    walking_speed: float = number(5, "km/h", 1, 15, "Speed on the belt")
+    bar_share: float = factor(0.5, 0, 1, "Share of the rider's braking load that goes into the handlebar")
+
+
+class Motor(Section):
+    power: float = number(350, "W", 100, 3000, "Rated power")
+    speed: float = number(390, "rpm", 100, 1000, "Rated speed")
+    service_factor: float = factor(1.2, 0.8, 3, "Design power over rated power")
+    mass: float = number(2.5, "kg", 1, 15, "Mass; a stronger motor weighs more, so enter your own")
+    diameter: float = number(160, "mm", 120, 240, "Diameter of the circle of spoke holes")
+
+
+class Battery(Section):
+    mass: float = number(9, "kg", 1, 30, "Mass")
+    length: float = number(262, "mm", 180, 400, "Length, all of it behind the rear axle")
+    height: float = number(130, "mm", 50, 250, "Height")
+    controller_mass: float = number(0.4, "kg", 0.1, 3, "Mass of the motor's controller")
+
+
+class Wheels(Section):
+    rear: TyreSize = key("47-406", Stock(TyreSize), "Rear tyre")
+    front: TyreSize = key("54-559", Stock(TyreSize), "Front tyre")
+    mass: float = number(1.6, "kg", 0.5, 5, "Mass of one rim with its spokes, hub, axle and brake")
+    clearance: float = number(20, "mm", 10, 60, "Gap between a tyre and the frame")
+
+
+class Frame(Section):
+    wheelbase: float = number(1695, "mm", 1400, 2400, "Wheelbase")
+    width: float = number(559, "mm", 420, 900, "Width over the rails")
+    mass: float = number(45, "kg", 0, 200, "Mass without motor and battery; the estimate is used if it is larger")
+    fittings: float = number(8, "kg", 0, 40, "Allowance in that estimate for plates, bolts and controls")
+    material: Material = key("mild steel", MadeOf("steel"), "Material of the frame and fork")
+    rail: Sized[TubeSize] = sized(">= 51x38x3", BOX, "Side rails, rear cross member and stays")
+    neck: Sized[TubeSize] = sized(">= 51x38x3", BOX, "Tube that rises to the head")
+    cross_tube: Sized[TubeSize] = sized(">= 60.3x3.2", ROUND, "Front cross tube")
+    brace: Sized[TubeSize] = sized(">= 25.4x2", ROUND, "Braces from the rails up to the neck")
+    rack: Sized[TubeSize] = sized(">= 20x20x1.5", BOX, "Battery rack")
+    dropout: Sized[float] = sized(">= 6 mm", Number("mm", 3, 16), "Thickness of the dropouts")
+    deflection_limit: float = factor(0.004, 0.0005, 0.02, "Greatest sag under the rider, as a share of the wheelbase")
+    ground_clearance: float = number(100, "mm", 0, 300, "Least height of anything between the wheels")
+
+
+class Loads(Section):
+    standing_factor: float = factor(3, 1, 10, "Factor on yield, standing")
+    bump: float = factor(2, 1, 6, "Vertical load over a bump, in g")
+    braking: float = factor(0.5, 0.1, 0.7, "Deceleration, in g")
+    dynamic_factor: float = factor(1.5, 1, 10, "Factor on yield, over a bump and braking")
+
+
+class ForkKeys(Section):
+    head_angle: float = number(70, "deg", 64, 76, "Steering axis from the horizontal")
+    offset: float = number(45, "mm", 30, 70, "Front axle ahead of the steering axis")
+    head_length: float = number(160, "mm", 140, 260, "Length of the head tube")
+    lock: float = number(35, "deg", 5, 60, "Steering to each side that must be free")
+    blade: Sized[TubeSize] = sized(">= 40x20x2", BOX, "Blades")
+    crown: Sized[TubeSize] = sized(">= 50x30x3", BOX, "Crown, lying on its broad side")
+    steerer: Sized[TubeSize] = sized("auto", ROUND, "Steerer; its diameter is a bearing's bore")
+    stem: Sized[TubeSize] = sized("auto", ROUND, "Stem, of the steerer's diameter")
+    bearing: Sized[Bearing] = sized("auto", Stock(Bearing), "Head bearings")
+
+
+class Handlebar(Section):
+    height: float = number(1050, "mm", 900, 1300, "Height above the belt")
+    width: float = number(620, "mm", 520, 800, "Width over the grips")
+    setback: float = number(160, "mm", 100, 260, "Grips behind the stem")
+    tube: Sized[TubeSize] = sized(">= 22.2x2", ROUND, "Tube; bicycle controls fit 22.2 mm")
+
+
+class Treadmill(Section):
+    roller: TubeSize = key("60x3", ROUND, "Roller tube")
+    belt_thickness: float = number(2, "mm", 1, 5, "Belt thickness")
+    belt_mass: float = number(2.5, "kg", 0.5, 8, "Mass of a square metre of belt")
+    tension: float = number(300, "N", 50, 2000, "Tension in each run of the belt, at rest")
+    friction: float = factor(0.25, 0.05, 1, "Friction between belt and roller")
+    least_length: float = number(700, "mm", 300, 1500, "Roller centres that a stride needs (advice)")
+    board: Sized[float] = sized(">= 18 mm", Number("mm", 9, 36), "Board thickness")
+    board_material: Material = key("birch plywood", MadeOf("wood"), "Board material")
+    board_spread: float = number(400, "mm", 100, 600, "Length of board that shares the load of one foot")
+    board_deflection_limit: float = factor(0.01, 0.001, 0.05, "Greatest sag of the board, as a share of its span")
+
+
+class RollerAxle(ShaftKeys):
+    diameter: Sized[float] = sized(">= 17 mm", Bore(), "Diameter at its bearings")
+    bearing: Sized[Bearing] = sized("auto", Stock(Bearing), "Bearing")
+
+
+class InputShaft(AxleKeys):
+    spacing: float = number(135, "mm", 135, 200, "Distance between the dropouts' inner faces")
+    cb: float = factor(1.2, 1, 2.3, "Cb, the allowance for bending in the rule for torsion alone")
+
+
+class CounterShaft(TurningShaftKeys):
+    diameter: Sized[float] = sized(">= 12 mm", Bore(), "Diameter at its bearings")
+    bearing: Sized[Bearing] = sized(">= 6201", Stock(Bearing), "Bearing")
+
+
+class ChainInputs(ChainKeys):
+    wheel_teeth: int = count(28, 12, 60, "Teeth on the hub's sprocket")
+    freewheel_teeth: int = count(15, 11, 30, "Teeth on the freewheel")
+    target_centres: float = number(397, "mm", 300, 700, "Centres to aim at; more if the rear tyre needs it")
+    adjustment: float = number(8, "mm", 2, 20, "Travel of the rear axle each way")
+
+
+class Gears(Section):
+    teeth: int = count(38, 20, 80, "Teeth on the counter shaft's gear")
+    roller_teeth: Sized[int] = sized("auto", Count(20, 200), "Teeth on the roller's gear")
+    module: Sized[float] = sized(">= 2 mm", Number("mm", 1, 6), "Module")
+    face: Sized[float] = sized(">= 12 mm", Number("mm", 4, 70), "Face width")
+    widest_face: float = factor(14, 6, 25, "Greatest face width, in modules")
+    shift: float = factor(0, -0.5, 0.5, "Profile shift of the counter shaft's gear; the roller's takes the opposite")
+    backlash: float = number(0.15, "mm", 0.05, 0.6, "Backlash along the pitch circle")
+    clearance: float = number(5, "mm", 3, 30, "Gap between the freewheel's chain and the belt or frame")
+    material: Material = key("FC30", MadeOf("cast iron", "steel"), "Material of the counter shaft's gear")
+    bending_limit: float = number(127.5, "MPa", 20, 800, "Its allowable root stress: 13 kgf/mm2")
+    roller_material: Material = key("S35C", MadeOf("steel"), "Material of the roller's gear, which is welded on")
+    roller_bending_limit: float = number(180, "MPa", 20, 800, "Its allowable root stress")
+    contact_limit: float = number(350, "MPa", 100, 2000, "Allowable contact stress")
+    application_factor: float = factor(1, 1, 2.5, "KA, on top of the motor's service factor")
+    face_load_factor: float = factor(1.5, 1, 3, "Face and transverse load factors together")
+    grade: int = count(9, 5, 11, "ISO 1328 accuracy grade")
+    least_contact_ratio: float = factor(1.2, 1, 2, "Least contact ratio")
+    least_tip: float = factor(0.25, 0.1, 1, "Least tip thickness, in modules")
+
+
+class Inputs(Design):
+    """A treadmill bicycle with a hub motor: the rider walks on a belt between the wheels."""
+
+    machine = "helicle"
+
+    rider: Rider = table("Who walks on it")
+    motor: Motor = table("The bought hub motor")
+    battery: Battery = table("The bought battery and controller")
+    wheels: Wheels = table("Tyres and wheels")
+    frame: Frame = table("The welded frame")
+    loads: Loads = table("The frame's load cases")
+    weld: WeldKeys = table("Fillet welds")
+    fork: ForkKeys = table("The fork and head")
+    handlebar: Handlebar = table("The handlebar")
+    treadmill: Treadmill = table("Belt, rollers and board")
+    roller_axle: RollerAxle = table("The fixed axle in each roller", km=1.5, deflection_limit=0.002)
+    gears: Gears = table("The spur pair from the rear roller to the counter shaft")
+    counter_shaft: CounterShaft = table("The shaft from the gear to the freewheel", material="S35C-D", kt=2)
+    key: KeyKeys = table("The counter shaft's keys")
+    chain: ChainInputs = table("The chain from the freewheel to the rear hub", type=">= 50")
+    input_shaft: InputShaft = table("The hub motor's fixed axle", diameter=">= 15 mm", km=1.5)
+    front_axle: AxleKeys = table("The front wheel's fixed axle", km=1.5)
+    bearings: BearingKeys = table("Every ball bearing")
+    rear_brake: BrakeKeys = table("The bought rear disc brake")
+    front_brake: BrakeKeys = table("The bought front disc brake")

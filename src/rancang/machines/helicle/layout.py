@@ -1,0 +1,317 @@
+"""Where everything on the helicle lies, given its sizes.
+
+A complex point is in the side view, x + iz. A position along a shaft is measured from the centre plane, to the right.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from rancang.geometry.outline import polar
+from rancang.geometry.roots import solve
+from rancang.geometry.space import Point
+from rancang.inputs.stock import Bearing, CirclipSize
+from rancang.inputs.tubes import TubeSize
+from rancang.machines.helicle.design import Inputs
+from rancang.sizing.brake import DiscBrake
+from rancang.sizing.chain import ChainDrive
+from rancang.sizing.fork import Fork
+from rancang.sizing.gear_pair import GearPair
+from rancang.sizing.housing import END_FLOAT, LIP, FlangeHousing
+from rancang.sizing.hub import HubAxle
+from rancang.sizing.key import ParallelKey
+from rancang.sizing.stations import CrossHole, Groove, Keyway, Seat, Stations
+
+CHAIN_LINE_INSET = 19.5  # from the right dropout's inner face
+ARM_CLEARANCE = 6.0  # between a torque arm and the stay below it
+RUNNING_GAP = 3.0  # between a housing and what turns beside it
+BRACKET_THICKNESS = 16.0
+ROLLER_END_GAP = 5.0  # holds a circlip
+BELT_MARGIN = 19.0  # from the belt's edge to the gear, so that the board's bolts pass it too
+TENSIONER_ROOM = 48.0  # ahead of the front roller's centre, for its bracket and screw
+NECK_DROP = 30.0  # from the top of the head tube to the neck's centre line
+BAR_CLAMP_HEIGHT = 22.0  # from the top of the stem to the bar's centre
+SHAFT_END = 3.0  # beyond a circlip's groove, on top of its least margin
+TENSION_SCREW = 8.0
+
+
+@dataclass(frozen=True)
+class CounterShaft:
+    """The gear overhangs on the left and the freewheel on the right, each between a spacer and a circlip."""
+
+    housing: FlangeHousing
+    key: ParallelKey
+    circlip: CirclipSize
+    gear_start: float
+    freewheel_start: float
+    gear_length: float
+    freewheel_length: float
+
+    @property
+    def hubs(self) -> tuple[tuple[int, float, float], ...]:
+        """For the gear and the freewheel: the way outwards, and the inner and outer face."""
+        return (
+            (-1, self.gear_start, self.gear_start - self.gear_length),
+            (1, self.freewheel_start, self.freewheel_start + self.freewheel_length),
+        )
+
+    @property
+    def hub_diameter(self) -> float:
+        return math.ceil(1.5 * self.housing.bearing.bore + 2 * self.key.size.hub_depth + 4)
+
+    @property
+    def spacer_length(self) -> float:
+        return RUNNING_GAP + LIP
+
+    @property
+    def shoulders(self) -> tuple[float, float]:
+        inset = self.spacer_length + self.housing.bearing.width
+        return self.gear_start + inset, self.freewheel_start - inset
+
+    @property
+    def plate_faces(self) -> tuple[float, float]:
+        return self.shoulders[0] + END_FLOAT, self.shoulders[1] - END_FLOAT
+
+    @property
+    def supports(self) -> tuple[float, float]:
+        return self.shoulders[0] - self.housing.bearing.width / 2, self.shoulders[1] + self.housing.bearing.width / 2
+
+    @property
+    def keyways(self) -> tuple[Keyway, ...]:
+        return tuple(self.key.keyway((inner + outer) / 2) for _, inner, outer in self.hubs)
+
+    @property
+    def stations(self) -> Stations:
+        bearing, clip = self.housing.bearing, self.circlip
+        stub = clip.groove_width + clip.edge_margin + SHAFT_END
+        start, end = (outer + way * stub for way, _, outer in self.hubs)
+        left, right = self.shoulders
+        seats = (
+            Seat(start, left, bearing.bore, bearing.corner, "j6"),
+            Seat(left, right, bearing.shoulder),
+            Seat(right, end, bearing.bore, bearing.corner, "j6"),
+        )
+        return Stations(seats, self.keyways, tuple(_groove(outer, way, clip) for way, _, outer in self.hubs))
+
+
+@dataclass(frozen=True)
+class RollerAxle:
+    """It reaches from rail to rail, resting in a bracket at each end, where a screw passes through it."""
+
+    bearing: Bearing
+    circlip: CirclipSize
+    half_length: float
+
+    @property
+    def roller_end(self) -> float:
+        return self.half_length - BRACKET_THICKNESS - ROLLER_END_GAP
+
+    @property
+    def support(self) -> float:
+        return self.half_length - BRACKET_THICKNESS / 2
+
+    @property
+    def stations(self) -> Stations:
+        bearing, shoulder = self.bearing, self.roller_end - self.bearing.width
+        seats = (
+            Seat(-self.half_length, -shoulder, bearing.bore, bearing.corner, "h6"),
+            Seat(-shoulder, shoulder, bearing.shoulder),
+            Seat(shoulder, self.half_length, bearing.bore, bearing.corner, "h6"),
+        )
+        grooves = tuple(_groove(way * self.roller_end, way, self.circlip) for way in (-1, 1))
+        return Stations(
+            seats, grooves=grooves, holes=tuple(CrossHole(way * self.support, TENSION_SCREW) for way in (-1, 1))
+        )
+
+
+def _groove(face: float, way: int, clip: CirclipSize) -> Groove:
+    start, end = sorted((face, face + way * clip.groove_width))
+    return Groove(start, end, clip.groove)
+
+
+@dataclass(frozen=True)
+class Helicle:
+    """Every size that was picked, and the positions that follow from them."""
+
+    design: Inputs
+    tubes: dict[str, TubeSize]
+    head_bearing: Bearing
+    rear_axle: HubAxle
+    front_axle: HubAxle
+    rear_brake: DiscBrake
+    front_brake: DiscBrake
+    board: float
+    roller_axle: RollerAxle
+    chain: ChainDrive  # the freewheel is its first sprocket
+    gears: GearPair  # the counter shaft's gear is its first
+    face: float
+    counter: CounterShaft
+
+    @property
+    def rail(self) -> TubeSize:
+        return self.tubes["frame.rail"]
+
+    @property
+    def rear_hub(self) -> complex:
+        return 1j * self.design.wheels.rear.radius
+
+    @property
+    def front_hub(self) -> complex:
+        return complex(self.design.frame.wheelbase, self.design.wheels.front.radius)
+
+    @property
+    def arm_radius(self) -> float:
+        """Of a torque arm, round the rear axle."""
+        return self.rear_axle.thread.washer_outside / 2 + 2
+
+    @property
+    def rail_top(self) -> float:
+        return self.rear_hub.imag - self.arm_radius - ARM_CLEARANCE
+
+    @property
+    def rail_z(self) -> float:
+        return self.rail_top - self.rail.depth / 2
+
+    @property
+    def rail_y(self) -> float:
+        return (self.design.frame.width - self.rail.width) / 2
+
+    @property
+    def rail_inside(self) -> float:
+        return self.rail_y - self.rail.width / 2
+
+    def on_rails(self, x: float) -> tuple[Point, Point]:
+        return (x, self.rail_y, self.rail_z), (x, -self.rail_y, self.rail_z)
+
+    @property
+    def stay_y(self) -> float:
+        return self.rear_axle.spacing / 2 + self.rear_axle.dropout + self.rail.width / 2
+
+    @property
+    def chain_line(self) -> float:
+        return self.design.input_shaft.spacing / 2 - CHAIN_LINE_INSET
+
+    @property
+    def roller_radius(self) -> float:
+        return self.design.treadmill.roller.depth / 2
+
+    @property
+    def belt_radius(self) -> float:
+        return self.roller_radius + self.design.treadmill.belt_thickness
+
+    @property
+    def roller_z(self) -> float:
+        """The board lies on the rails, level with the tops of the rollers."""
+        return self.rail_top + self.board - self.roller_radius
+
+    @property
+    def belt_top(self) -> float:
+        return self.roller_z + self.belt_radius
+
+    @property
+    def gear_inner_face(self) -> float:
+        """The gears are flush with the left end of the rear roller."""
+        return -self.roller_axle.roller_end + self.face
+
+    @property
+    def belt_width(self) -> float:
+        return 10 * math.floor(2 * min(-self.gear_inner_face - 6, self.roller_axle.roller_end - BELT_MARGIN) / 10)
+
+    @property
+    def swing(self) -> float:
+        """The radius round the counter shaft that the belt must stay out of."""
+        return max(self.chain.first.swept_radius, self.counter.housing.reach)
+
+    @cached_property
+    def _drive(self) -> tuple[float, float, float]:
+        """The counter shaft's height, how far the roller is ahead of it, and where the cross member's front is."""
+        gap, freewheel = self.design.gears.clearance, self.chain.first.swept_radius
+        centres, sprocket_bottom = self.design.chain.target_centres, self.rear_hub.imag - self.chain.second.swept_radius
+        front = self.rail.width / 2
+        for _ in range(4):
+            # The slack run slopes and sags over the cross member, whose place depends in turn on this height.
+            share = (self.rail.width - front) / centres
+            sag = 4 * share * (1 - share) * self.design.chain.sag * centres
+            over_chain = (self.rail_top + gap + sag - share * sprocket_bottom) / (1 - share) + freewheel
+            height = max(over_chain, self.rail_top + gap + max(self.swing, self.gears.first.tip_radius))
+            ahead = math.sqrt(max(self.gears.centres**2 - (height - self.roller_z) ** 2, 0))
+            front = min(self.rail.width / 2, ahead - max(self.belt_radius, self.gears.second.tip_radius) - gap)
+        return height, ahead, front
+
+    @property
+    def cross_member_setback(self) -> float:
+        """From the counter shaft back to the cross member's rear face."""
+        return self.rail.width - self._drive[2]
+
+    @property
+    def counter_hub(self) -> complex:
+        height = self._drive[0]
+        return complex(math.sqrt(self.chain.centres**2 - (height - self.rear_hub.imag) ** 2), height)
+
+    @property
+    def rear_roller(self) -> complex:
+        """At exactly the gears' centres, even when those are too close for the deck."""
+        direction = complex(self._drive[1], self.roller_z - self.counter_hub.imag)
+        return self.counter_hub + self.gears.centres * direction / abs(direction)
+
+    @property
+    def cross_member_x(self) -> float:
+        return self.counter_hub.real - self.cross_member_setback + self.rail.width / 2
+
+    @cached_property
+    def fork(self) -> Fork:
+        design, keys = self.design, self.design.fork
+        return Fork(
+            axle_at=self.front_hub,
+            wheel_radius=design.wheels.front.radius,
+            tyre_clearance=design.wheels.clearance,
+            head_angle=keys.head_angle,
+            offset=keys.offset,
+            head_length=keys.head_length,
+            stem_height=self.belt_top + design.handlebar.height - BAR_CLAMP_HEIGHT,
+            axle=self.front_axle,
+            blade=self.tubes["fork.blade"],
+            crown=self.tubes["fork.crown"],
+            steerer=self.tubes["fork.steerer"],
+            stem=self.tubes["fork.stem"],
+            bearing=self.head_bearing,
+            material=design.frame.material,
+        )
+
+    @property
+    def neck_top(self) -> Point:
+        return self.fork.on_axis(self.fork.head_top - NECK_DROP)
+
+    @cached_property
+    def cross_tube_x(self) -> float:
+        """As far forward as leaves the front tyre clear of the neck and of the cross tube."""
+        top = complex(self.neck_top[0], self.neck_top[2])
+        # Steering swings the wheel's centre back about the axis.
+        swung = self.design.fork.offset * (1 - polar(1, self.design.fork.lock).real)
+        keep_out = self.design.wheels.front.radius + self.design.wheels.clearance + swung
+
+        def gap(x: float) -> float:
+            foot = complex(x, self.rail_z)
+            from_neck = -((self.front_hub - foot) / (top - foot)).imag * abs(top - foot)
+            from_foot = abs(self.front_hub - foot) - self.tubes["frame.cross_tube"].depth / 2
+            return min(from_neck - self.tubes["frame.neck"].depth / 2, from_foot) - keep_out
+
+        return math.floor(solve(gap, -self.design.frame.wheelbase, top.real))
+
+    @property
+    def front_roller(self) -> complex:
+        room = max(TENSIONER_ROOM, self.belt_radius + 2 * self.design.gears.clearance)
+        return complex(self.cross_tube_x - self.tubes["frame.cross_tube"].depth / 2 - room, self.rear_roller.imag)
+
+    @property
+    def roller_centres(self) -> float:
+        return self.front_roller.real - self.rear_roller.real
+
+    @property
+    def rider_x(self) -> float:
+        return self.design.rider.position * self.design.frame.wheelbase
+
+    @property
+    def rack_z(self) -> float:
+        """Of the rack tubes' centre lines."""
+        return self.design.wheels.rear.outside + self.design.wheels.clearance + self.tubes["frame.rack"].depth / 2

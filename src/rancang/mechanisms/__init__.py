@@ -1,0 +1,1 @@
+"""Sub-assemblies that machines share."""

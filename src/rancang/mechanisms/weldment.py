@@ -1,0 +1,110 @@
+"""A skeleton's members as cut tubes. Each is cut against its neighbours; the frame is never fused."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import replace
+
+import numpy as np
+
+from rancang.geometry.space import Array, Placement, point, square_to, unit
+from rancang.sizing.skeleton import Coped, End, Free, Member, Mitred, Pierces, Skeleton
+from rancang.solids.model import Group
+from rancang.solids.part import PAINT, Colour, made, size_name
+from rancang.solids.plate import Plate, cut_plate
+from rancang.solids.tube import SawCut, Tube, tube_outline
+from rancang.solids.turned import Drilling
+
+CAP_THICKNESS = 2.0
+
+
+def weldment(name: str, skeleton: Skeleton, members: Iterable[Member] | None = None, colour: Colour = PAINT) -> Group:
+    """Of the whole skeleton, or only of some of its members."""
+    chosen = list(skeleton.members if members is None else members)
+    tubes = {member: _cut_tube(member, skeleton) for member in chosen}
+    group = Group(name)
+    for member, tube in tubes.items():
+        # Tubes that come out the same are one part, under the words that their names share.
+        twins = [other.name.split("_") for other in chosen if tubes[other] == tube and other.role == member.role]
+        words = [word for word in twins[0] if all(word in twin for twin in twins)] or twins[0]
+        start, end = tube.span
+        stock = f"{'round' if member.tube.is_round else 'box'} tube {member.tube}"
+        label = made(
+            "_".join(words), " ".join(words).capitalize(), member.material, stock, (end - start) / 1000, "m", colour
+        )
+        group.add(replace(tube, label=label), member.placement)
+        for joint, saw in zip(member.joints, tube.ends, strict=True):
+            if isinstance(joint, Free) and joint.capped:
+                group.add(_cap(member, colour), member.placement.moved(z=saw.position).facing(saw.normal[2]))
+    return group
+
+
+def _cap(member: Member, colour: Colour) -> Plate:
+    size = member.tube
+    sides = (size.depth,) if size.is_round else (size.depth, size.width)
+    description = f"End cap, {' x '.join(f'{side:g}' for side in sides)}"
+    return cut_plate(
+        f"end_cap_{size_name(*sides)}", description, member.material, tube_outline(size), CAP_THICKNESS, colour=colour
+    )
+
+
+def _cut_tube(member: Member, skeleton: Skeleton) -> Tube:
+    local = member.placement.inverse()
+    ends = []
+    copes = []
+    for joint, position, outwards in zip(member.joints, (0.0, member.length), (-1, 1), strict=True):
+        saw = _saw_cut(joint, position, outwards, local, skeleton)
+        ends.append(SawCut(round(saw.position, 6) + 0.0, saw.normal))
+        if isinstance(joint, Coped) and skeleton[joint.on].tube.is_round:
+            copes.append(_through(skeleton[joint.on], local, np.array([0, 0, position]), member))
+        if member.counterbore:
+            diameter, depth = member.counterbore
+            copes.append(
+                Drilling(diameter, point((0, 0, position - outwards * depth)), point((0, 0, position + outwards)))
+            )
+    for other in skeleton.members:
+        for joint, spot in zip(other.joints, (other.start, other.end), strict=True):
+            if joint == Pierces(member.name):
+                copes.append(_through(other, local, local.apply(spot), member))
+    return Tube(member.tube, (ends[0], ends[1]), tuple(copes))
+
+
+def _axis(member: Member, local: Placement) -> Array:
+    return unit(local.matrix[:3, :3] @ np.subtract(member.end, member.start))
+
+
+def _through(neighbour: Member, local: Placement, spot: Array, member: Member) -> Drilling:
+    """The neighbour's outside, long enough to pass right through the member."""
+    axis = _axis(neighbour, local)
+    reach = 2 * (max(member.tube.depth, member.tube.width) + neighbour.tube.depth) / math.sqrt(1 - axis[2] ** 2)
+    start, end = sorted((point(spot - reach * axis), point(spot + reach * axis)))
+    return Drilling(neighbour.tube.depth, start, end)
+
+
+def _saw_cut(joint: End, position: float, outwards: int, local: Placement, skeleton: Skeleton) -> SawCut:
+    out = np.array([0.0, 0.0, outwards])
+    match joint:
+        case Free(overhang=overhang):
+            return SawCut(position + outwards * overhang, point(out))
+        case Mitred(to=name):
+            other = skeleton[name]
+            onwards = _axis(other, local)
+            if math.dist(local.apply(other.end), (0, 0, position)) < other.length / 2:
+                onwards = -onwards
+            return SawCut(position, point(unit(out + onwards)))
+        case Coped(on=name) if skeleton[name].tube.is_round:
+            # Up to the plane through the neighbour's axis; the cope takes the rest.
+            return SawCut(position, point(square_to(_axis(skeleton[name], local), out)))
+        case Coped(on=name) | Pierces(through=name):
+            normal, distance = _face_met(skeleton[name], local, out)
+            return SawCut(position + outwards * distance * (1 if isinstance(joint, Pierces) else -1), point(normal))
+
+
+def _face_met(neighbour: Member, local: Placement, out: Array) -> tuple[Array, float]:
+    """The face of a box tube that a line to its centre meets: its inward normal, and the distance along the line."""
+    axes = (local @ neighbour.placement).matrix[:3, :2].T
+    faces = [
+        (axis * np.sign(axis @ out), side / 2 / abs(axis @ out))
+        for axis, side in zip(axes, (neighbour.tube.depth, neighbour.tube.width), strict=True)
+        if abs(axis @ out) > 1e-6
+    ]
+    return min(faces, key=lambda face: face[1])

@@ -1,0 +1,138 @@
+"""A spoked wheel with a disc brake, and the axle that it turns on. Each is about z, which points to the right."""
+
+from dataclasses import dataclass
+
+from rancang.geometry.outline import circle, polar, slot
+from rancang.geometry.space import ORIGIN, Placement, point
+from rancang.inputs.catalogue import Catalogue
+from rancang.inputs.stock import Material, TyreSize
+from rancang.mechanisms.bolting import put_nut, screw_into
+from rancang.mechanisms.lacing import Lacing
+from rancang.sizing.brake import DiscBrake
+from rancang.sizing.hub import DISC_INSET, HubAxle
+from rancang.solids.bearing import ball_bearing
+from rancang.solids.controls import Caliper
+from rancang.solids.model import Group
+from rancang.solids.part import ALUMINIUM, RED, STEEL, Label, bought, from_bar, size_name
+from rancang.solids.plate import Plate
+from rancang.solids.shaft import turned_shaft
+from rancang.solids.turned import Drilling, Turned, spacer, stepped
+from rancang.solids.wheel import FLANGE
+
+DISC_BOLT, DISC_BOLTS, DISC_BOLT_DEPTH = 5, 6, 9.0
+USUAL_DISC_CIRCLE = 44.0
+CALIPER_BOLT = 6
+CALIPER_MASS = 0.2
+HUB_MATERIAL = "6061-T6"
+FLANGE_EDGE = 4.5  # beyond the circle of spoke holes
+
+
+@dataclass(frozen=True)
+class Hub:
+    """`barrel` is its diameter between the flanges. `sprocket_seat` is the shoulder for a screw-on sprocket."""
+
+    axle: HubAxle
+    lacing: Lacing
+    barrel: float
+    label: Label
+    sprocket_seat: float | None = None
+
+    @property
+    def disc_circle(self) -> float:
+        return disc_circle(self.axle)
+
+    @property
+    def disc_bolts(self) -> list[complex]:
+        return [polar(self.disc_circle / 2, 360 * (number + 0.5) / DISC_BOLTS) for number in range(DISC_BOLTS)]
+
+    def shell(self) -> Turned:
+        axle, bearing, flange = self.axle, self.axle.bearing, self.lacing.flange
+        left, right = axle.bearing_faces
+        rim = 2 * (self.lacing.hole_radius + FLANGE_EDGE)
+        outside = [
+            (left, self.disc_circle + 2 * DISC_BOLT),
+            (left + DISC_BOLT_DEPTH + 1, axle.boss),
+            (-flange - FLANGE / 2, rim),
+            (-flange + FLANGE / 2, self.barrel),
+            (flange - FLANGE / 2, rim),
+            (flange + FLANGE / 2, axle.boss if self.sprocket_seat is None else axle.boss + 8),
+        ]
+        if self.sprocket_seat is not None:
+            outside.append((self.sprocket_seat, axle.boss))
+        inside = [
+            (left, bearing.outside),
+            (left + bearing.width, bearing.lip),
+            (right - bearing.width, bearing.outside),
+        ]
+        tapped = tuple(
+            Drilling(DISC_BOLT, *(point((spot.real, spot.imag, z)) for z in (left - 1, left + DISC_BOLT_DEPTH)))
+            for spot in self.disc_bolts
+        )
+        return Turned(stepped(outside, inside, right), self.lacing.flange_holes() + tapped, label=self.label)
+
+
+def disc_circle(axle: HubAxle) -> float:
+    """The usual six-bolt circle, unless the bearing needs more room."""
+    return max(USUAL_DISC_CIRCLE, axle.bearing.outside + DISC_BOLT + 4)
+
+
+def spoked_wheel(name: str, hub: Hub, brake: DiscBrake, stock: Catalogue, placement: Placement) -> Group:
+    """Everything that turns."""
+    group = Group(name, placement)
+    group.add(hub.shell())
+    hub.lacing.lace(group, name)
+    disc_face = ORIGIN.moved(z=hub.axle.disc_seat - brake.thickness)
+    group.add(_disc(hub, brake, stock), disc_face)
+    for spot in hub.disc_bolts:
+        screw_into(group, stock.thread(DISC_BOLT), disc_face.at(spot).facing(-1), brake.thickness, DISC_BOLT_DEPTH)
+    return group
+
+
+def _disc(hub: Hub, brake: DiscBrake, stock: Catalogue) -> Plate:
+    inner, outer = hub.disc_circle / 2 + 8, brake.diameter / 2 - brake.track - 2
+    width = min(outer - inner - 6, 0.9 * inner)
+    windows = [
+        slot(polar(inner + width / 2, 60 * number), polar(outer - width / 2, 60 * number + 12), width)
+        for number in range(6)
+    ]
+    bolts = [circle(stock.thread(DISC_BOLT).clearance_hole, spot) for spot in hub.disc_bolts]
+    description = f"Brake disc {brake.diameter:g} mm, six bolts on {hub.disc_circle:g} mm"
+    name = f"brake_disc_{size_name(brake.diameter, hub.disc_circle)}"
+    label = bought(name, description, STEEL, material="stainless steel", standard=True)
+    holes = (circle(hub.disc_circle - 2 * DISC_BOLT), *bolts, *windows)
+    return Plate(circle(brake.diameter), brake.thickness, holes, label=label)
+
+
+def fixed_axle(name: str, description: str, axle: HubAxle, spacer_material: Material, placement: Placement) -> Group:
+    """The axle with its bearings, spacers and nuts."""
+    group, bearing = Group(name, placement), axle.bearing
+    group.add(turned_shaft(name, description, axle.material, axle.stations))
+    for way, face in zip((-1, 1), axle.bearing_faces, strict=True):
+        outwards = ORIGIN.moved(z=face).facing(way)
+        group.add(ball_bearing(bearing), outwards.moved(z=-bearing.width))
+        group.add(spacer(bearing.bore, bearing.shoulder + 1, axle.spacing / 2 - abs(face), spacer_material), outwards)
+        put_nut(group, axle.thread, ORIGIN.moved(z=way * axle.washer_face).facing(way))
+    return group
+
+
+def mount_caliper(group: Group, brake: DiscBrake, axle: HubAxle, stock: Catalogue, toward_caliper: Placement) -> None:
+    """Inside the left dropout. The placement is the wheel's, with x towards the caliper."""
+    thread = stock.thread(CALIPER_BOLT)
+    description = f"Brake caliper for a {brake.diameter:g} mm disc"
+    label = bought(
+        f"brake_caliper_{size_name(brake.diameter)}", description, RED, material="aluminium", mass=CALIPER_MASS
+    )
+    face = toward_caliper.moved(z=-axle.spacing / 2)
+    group.add(Caliper(brake, DISC_INSET, thread.diameter, label=label), face)
+    for spot in brake.caliper_bolts:
+        screw_into(group, thread, face.at(spot, -axle.dropout).facing(-1), axle.dropout, 2.5 * thread.diameter)
+
+
+def plain_hub(name: str, axle: HubAxle, tyre: TyreSize, stock: Catalogue) -> Hub:
+    """An undriven hub, turned from aluminium, with its flanges as far apart as the brake caliper allows."""
+    lacing = Lacing(tyre, axle.boss / 2 + 8, min(axle.spacing / 2 - 28, 35))
+    length = axle.bearing_faces[1] - axle.bearing_faces[0]
+    diameter = max(2 * (lacing.hole_radius + FLANGE_EDGE), disc_circle(axle) + 2 * DISC_BOLT)
+    description = f"Hub, bored for two {axle.bearing} bearings"
+    label = from_bar(name, description, stock.find(Material, HUB_MATERIAL), diameter, length, ALUMINIUM)
+    return Hub(axle, lacing, axle.bearing.outside + 4, label)

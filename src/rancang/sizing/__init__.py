@@ -1,0 +1,1 @@
+"""Machine elements, one module each. Every result is written on a Sheet with its working."""

@@ -1,0 +1,63 @@
+"""Parallel keys: shear across the key and pressure on its flanks."""
+
+from dataclasses import dataclass
+
+from rancang.inputs.readers import MadeOf
+from rancang.inputs.schema import Section, factor, key, number
+from rancang.inputs.stock import KeySize, Material
+from rancang.sizing.sheet import Sheet
+from rancang.sizing.stations import Keyway
+
+METHOD = "Sularso and Suga: shear and flank pressure, over the key's straight length"
+STANDARD_LENGTHS = (6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90, 100)
+
+
+class KeyKeys(Section):
+    material: Material = key("S45C", MadeOf("steel"), "Material")
+    factor: float = factor(9, 1, 30, "Tensile strength over allowable shear: 6, times 1 to 5 as shock rises")
+    pressure: float = number(78.5, "MPa", 10, 400, "Allowable flank pressure: 8 kgf/mm2 on small shafts")
+
+
+@dataclass(frozen=True)
+class ParallelKey:
+    size: KeySize
+    length: float
+    material: Material
+
+    def keyway(self, centre: float) -> Keyway:
+        return Keyway(centre, self.length, self.size.width, self.size.shaft_depth)
+
+
+def least_key_length(sheet: Sheet, diameter: float, width: float, flank: float, torque: float) -> float:
+    """The straight length needed. Needs tau_k and p_k, the allowable shear and pressure."""
+    sheet.given("T", torque, "N*mm", "Torque")
+    sheet.given("d", diameter, "mm", "Shaft diameter")
+    sheet.given("b", width, "mm", "Key width")
+    sheet.given("t", flank, "mm", "Height of the lower flank, in shaft or hub")
+    sheet.work("Force on the key", "F = 2 * T / d", "N", "force")
+    for_shear = sheet.work("Length needed for shear", "l_s = F / (b * tau_k)", "mm", "shear_length")
+    return max(for_shear, sheet.work("Length needed for pressure", "l_p = F / (t * p_k)", "mm", "pressure_length"))
+
+
+def check_key_length(sheet: Sheet, length: float) -> None:
+    sheet.given("l", length, "mm", "Key length, with round ends", "length")
+    sheet.check("shear", "Shear stress in the key", "tau = F / (b * (l - b)) <= tau_k", "MPa")
+    sheet.check("pressure", "Pressure on the key's flank", "p = F / (t * (l - b)) <= p_k", "MPa")
+
+
+def key_length(needed: float, width: float) -> float:
+    """The shortest standard length whose straight part is long enough."""
+    return next((length for length in STANDARD_LENGTHS if length - width >= max(needed, width)), STANDARD_LENGTHS[-1])
+
+
+def size_key(sheet: Sheet, keys: KeyKeys, size: KeySize, diameter: float, torque: float) -> ParallelKey:
+    sheet.method = METHOD
+    sheet.report("size", size.name, "", "Key section")
+    sheet.given("sigma_B", keys.material.tensile_strength, "MPa", f"Tensile strength of {keys.material}")
+    sheet.given("S_k", keys.factor, "", "Factor on the key")
+    sheet.work("Allowable shear stress", "tau_k = sigma_B / S_k", "MPa")
+    sheet.given("p_k", keys.pressure, "MPa", "Allowable flank pressure")
+    flank = min(size.shaft_depth, size.height - size.shaft_depth)
+    length = key_length(least_key_length(sheet, diameter, size.width, flank, torque), size.width)
+    check_key_length(sheet, length)
+    return ParallelKey(size, length, keys.material)

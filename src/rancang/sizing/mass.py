@@ -1,0 +1,40 @@
+"""Masses at points: their sum, their centre, and the loads that they put on a frame."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from rancang.geometry.space import Point, point
+from rancang.inputs.units import GRAVITY
+from rancang.sizing.frame_model import NodeLoad
+from rancang.sizing.skeleton import Skeleton
+
+
+@dataclass(frozen=True)
+class Lump:
+    """A mass with its centre at `centre`, shared equally between the points of the frame that carry it."""
+
+    name: str
+    mass: float
+    centre: Point
+    carried_at: tuple[Point, ...] = ()
+
+    def loads(self, acceleration: Point) -> Iterator[NodeLoad]:
+        """`acceleration` is in g, and points the way that the mass pushes."""
+        points = self.carried_at or (self.centre,)
+        force = np.multiply(acceleration, self.mass * GRAVITY / len(points))
+        moment = np.cross(np.subtract(self.centre, np.mean(points, axis=0)), force)
+        return (NodeLoad(spot, point(force), point(moment)) for spot in points)
+
+
+def tube_lumps(skeleton: Skeleton) -> list[Lump]:
+    return [Lump(member.name, member.mass, member.middle, (member.start, member.end)) for member in skeleton.members]
+
+
+def total_mass(lumps: Sequence[Lump]) -> float:
+    return sum(lump.mass for lump in lumps)
+
+
+def centre_of_mass(lumps: Sequence[Lump]) -> Point:
+    return point(np.average([lump.centre for lump in lumps], axis=0, weights=[lump.mass for lump in lumps]))

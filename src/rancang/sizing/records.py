@@ -1,0 +1,90 @@
+"""What a calculation leaves behind. The terminal, the JSON and the report all print these."""
+
+from dataclasses import dataclass
+
+# JSON has no infinity, and a check with no capacity at all must still sort last.
+WORST_UTILISATION = 1e6
+
+
+@dataclass(frozen=True)
+class Term:
+    """A named number."""
+
+    symbol: str
+    value: float
+    unit: str
+    meaning: str
+
+
+@dataclass(frozen=True)
+class Step:
+    """A term worked out from others."""
+
+    result: Term
+    expression: str
+    terms: tuple[Term, ...]
+
+
+@dataclass(frozen=True)
+class Check:
+    """A demand against a capacity. `formula` is `[symbol =] expression <= limit`, or the same with `>=`."""
+
+    id: str
+    title: str
+    formula: str
+    terms: tuple[Term, ...]
+    demand: float
+    capacity: float
+    unit: str
+    method: str
+    remedy: str
+    advice: bool = False
+
+    @property
+    def passed(self) -> bool:
+        return self.demand <= self.capacity + 1e-9 * abs(self.capacity)
+
+    @property
+    def blocks(self) -> bool:
+        return not self.passed and not self.advice
+
+    @property
+    def utilisation(self) -> float:
+        if self.capacity > 0:
+            return min(max(self.demand, 0) / self.capacity, WORST_UTILISATION)
+        return 0.0 if self.passed else WORST_UTILISATION
+
+
+@dataclass(frozen=True)
+class Value:
+    value: float | str
+    unit: str
+    meaning: str
+    headline: bool = False
+
+
+@dataclass(frozen=True)
+class Pick:
+    """Why a sized key came out as it did, and what stopped the size before it."""
+
+    key: str
+    size: str
+    reason: str
+    smaller: str | None = None
+    smaller_fails: Check | None = None
+    rejected: tuple[str, ...] = ()
+
+
+def split_check(formula: str) -> tuple[str, str, str, str]:
+    """A check's symbol (which may be empty), expression, relation and limit."""
+    relation = "<=" if " <= " in formula else ">="
+    left, limit = formula.split(f" {relation} ")
+    symbol, _, expression = left.rpartition(" = ")
+    return symbol, expression, relation, limit
+
+
+def figure_of(value: float) -> str:
+    """Four significant digits, with an exponent only for the very large and very small."""
+    if 1e4 <= abs(value) < 1e7:
+        return f"{value:.0f}"
+    return f"{value + 0.0:.4g}" if abs(value) > 1e-9 else "0"

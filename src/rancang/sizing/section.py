@@ -1,0 +1,83 @@
+"""Hollow sections, with sharp corners, and the stress in them."""
+
+from dataclasses import dataclass
+from functools import cache
+
+from rancang.inputs.tubes import TubeSize
+from rancang.sizing.sheet import Sheet
+
+
+@dataclass(frozen=True)
+class Forces:
+    """The sizes of the forces on a cross-section. `strong` bends it in the plane of its depth."""
+
+    axial: float = 0.0
+    shear: float = 0.0
+    torque: float = 0.0
+    strong: float = 0.0
+    weak: float = 0.0
+
+    def state(self, sheet: Sheet) -> None:
+        sheet.given("N", self.axial, "N", "Axial force")
+        sheet.given("V", self.shear, "N", "Shear force")
+        sheet.given("T", self.torque, "N*mm", "Torque")
+        sheet.given("M_x", self.strong, "N*mm", "Moment about the strong axis")
+        sheet.given("M_y", self.weak, "N*mm", "Moment about the weak axis")
+
+
+def section_properties(sheet: Sheet, tube: TubeSize) -> None:
+    """Leaves A, I_x, I_y, Z_x, Z_y, J and Z_t on the sheet."""
+    sheet.given("t", tube.wall, "mm", "Wall")
+    if tube.is_round:
+        sheet.given("D", tube.depth, "mm", "Outside diameter")
+        sheet.work("Area", "A = pi * (D - t) * t", "mm^2", "area")
+        sheet.work("Second moment", "I_x = pi * (D**4 - (D - 2 * t)**4) / 64", "mm^4", "second_moment")
+        sheet.work("Section modulus", "Z_x = 2 * I_x / D", "mm^3", "section_modulus")
+        sheet.work("Torsion constant", "J = 2 * I_x", "mm^4", "torsion_constant")
+        sheet.work("Torsion modulus", "Z_t = 2 * J / D", "mm^3")
+        return
+    sheet.given("h", tube.depth, "mm", "Depth")
+    sheet.given("b", tube.width, "mm", "Width")
+    sheet.work("Area", "A = 2 * (h + b - 2 * t) * t", "mm^2", "area")
+    sheet.work("Second moment", "I_x = (b * h**3 - (b - 2 * t) * (h - 2 * t)**3) / 12", "mm^4", "second_moment")
+    formula = "I_y = (h * b**3 - (h - 2 * t) * (b - 2 * t)**3) / 12"
+    sheet.work("Second moment, weak axis", formula, "mm^4", "weak_second_moment")
+    sheet.work("Section modulus", "Z_x = 2 * I_x / h", "mm^3", "section_modulus")
+    sheet.work("Section modulus, weak axis", "Z_y = 2 * I_y / b", "mm^3", "weak_section_modulus")
+    sheet.work(
+        "Torsion constant (Bredt)", "J = 2 * t * (h - t)**2 * (b - t)**2 / (h + b - 2 * t)", "mm^4", "torsion_constant"
+    )
+    sheet.work("Torsion modulus", "Z_t = 2 * t * (h - t) * (b - t)", "mm^3")
+
+
+@cache
+def _properties(tube: TubeSize) -> Sheet:
+    sheet = Sheet("", "")
+    section_properties(sheet, tube)
+    return sheet
+
+
+def stiffness(tube: TubeSize) -> tuple[float, float, float]:
+    """The strong and the weak second moment, and the torsion constant."""
+    sheet = _properties(tube)
+    return sheet["I_x"], sheet["I_x" if tube.is_round else "I_y"], sheet["J"]
+
+
+def combined_stress(sheet: Sheet, tube: TubeSize, forces: Forces) -> float:
+    """Von Mises, with the peaks of bending, torsion and shear taken at one point. Follows `section_properties`."""
+    forces.state(sheet)
+    bending = "sqrt(M_x**2 + M_y**2) / Z_x" if tube.is_round else "M_x / Z_x + M_y / Z_y"
+    sheet.work("Normal stress", f"sigma = N / A + {bending}", "MPa")
+    sheet.work("Shear stress", "tau = T / Z_t + 2 * V / A", "MPa")
+    return sheet.work("Equivalent stress", "sigma_e = sqrt(sigma**2 + 3 * tau**2)", "MPa")
+
+
+def stress_in(tube: TubeSize, forces: Forces) -> float:
+    return combined_stress(_properties(tube).draft(), tube, forces)
+
+
+def check_stress(sheet: Sheet, name: str, title: str, strength: float, factor: float) -> None:
+    """Follows `combined_stress`."""
+    sheet.given("sigma_y", strength, "MPa", "Yield strength")
+    sheet.given("S", factor, "", "Factor on yield")
+    sheet.check(name, title, "sigma_e <= sigma_y / S", "MPa")

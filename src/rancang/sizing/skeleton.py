@@ -1,0 +1,104 @@
+"""A frame's centre lines and joints. The beam model and the tubes are both made from this."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from rancang.geometry.space import UP, Placement, Point, between, frame
+from rancang.inputs.stock import Material
+from rancang.inputs.tubes import TubeSize
+
+
+@dataclass(frozen=True)
+class Free:
+    """A square end, `overhang` beyond the end of the centre line."""
+
+    overhang: float = 0.0
+    capped: bool = False
+
+
+@dataclass(frozen=True)
+class Coped:
+    """Cut to fit against another member, and fillet welded to it."""
+
+    on: str
+
+
+@dataclass(frozen=True)
+class Mitred:
+    """Cut on the plane that halves the corner, and butt welded."""
+
+    to: str
+
+
+@dataclass(frozen=True)
+class Pierces:
+    """Passes through a hole in another member, flush with its far side, and is fillet welded to it."""
+
+    through: str
+
+
+End = Free | Coped | Mitred | Pierces
+OPEN, CAPPED = Free(), Free(capped=True)
+
+
+@dataclass(frozen=True)
+class Member:
+    """`role` is the design key that sizes it. `up` is the way its depth faces."""
+
+    name: str
+    role: str
+    tube: TubeSize
+    material: Material
+    start: Point
+    end: Point
+    joints: tuple[End, End] = (OPEN, OPEN)
+    up: Point = UP
+    # A bearing seat in each end, as diameter and depth.
+    counterbore: tuple[float, float] | None = None
+
+    @property
+    def words(self) -> str:
+        """Its name in a sentence: rail_left is the left rail."""
+        words = self.name.split("_")
+        return " ".join(sorted(words, key=lambda word: word not in ("left", "right")))
+
+    @property
+    def length(self) -> float:
+        return math.dist(self.start, self.end)
+
+    @property
+    def placement(self) -> Placement:
+        """At its start, with z along it and x across its depth."""
+        return frame(self.start, np.subtract(self.end, self.start), self.up)
+
+    @property
+    def middle(self) -> Point:
+        return between(self.start, self.end, 0.5)
+
+    @property
+    def mass(self) -> float:
+        overhangs = sum(joint.overhang for joint in self.joints if isinstance(joint, Free))
+        return self.material.mass(self.tube.area * (self.length + overhangs))
+
+
+@dataclass(frozen=True)
+class Link:
+    """Something that carries load and is no tube, such as a dropout or an axle, as a solid steel bar."""
+
+    start: Point
+    end: Point
+    diameter: float = 50.0
+
+
+@dataclass(frozen=True)
+class Skeleton:
+    members: tuple[Member, ...]
+    links: tuple[Link, ...] = ()
+
+    def __add__(self, other: "Skeleton") -> "Skeleton":
+        return Skeleton(self.members + other.members, self.links + other.links)
+
+    def __getitem__(self, name: str) -> Member:
+        return next(member for member in self.members if member.name == name)

@@ -1,0 +1,85 @@
+"""Fillet welds, treated as lines: the force on each millimetre of weld, over the throat."""
+
+from collections.abc import Sequence
+
+from rancang.inputs.readers import Number, Sized
+from rancang.inputs.schema import Section, number, sized
+from rancang.inputs.tubes import TubeSize
+from rancang.sizing.choose import choose
+from rancang.sizing.section import Forces
+from rancang.sizing.sheet import Sheet
+
+METHOD = "Fillet weld as a line; the resultant force is taken as shear on the throat"
+LEGS = (2, 3, 4, 5, 6, 8, 10, 12)
+
+Run = tuple[complex, complex]
+
+
+class WeldKeys(Section):
+    leg: Sized[float] = sized(">= 3 mm", Number("mm", 1, 25), "Fillet leg, for each kind of joint")
+    strength: float = number(199, "MPa", 20, 600, "Shear yield of the weld metal: 0.577 of 345 MPa for E60 rod")
+
+
+def load_round_tube(sheet: Sheet, tube: TubeSize, forces: Forces) -> float:
+    """The greatest force on a millimetre of the weld round a tube's end, taken as if it were cut square."""
+    sheet.method = METHOD
+    forces.state(sheet)
+    if tube.is_round:
+        sheet.given("D", tube.depth, "mm", "Tube diameter")
+        sheet.work("Weld length", "L = pi * D", "mm", "length")
+        sheet.work("Force across the weld", "f_n = N / L + 4 * sqrt(M_x**2 + M_y**2) / (pi * D**2)", "N/mm")
+        sheet.work("Force along the weld", "f_s = V / L + 2 * T / (pi * D**2)", "N/mm")
+    else:
+        sheet.given("h", tube.depth, "mm", "Tube depth")
+        sheet.given("b", tube.width, "mm", "Tube width")
+        sheet.work("Weld length", "L = 2 * (h + b)", "mm", "length")
+        formula = "f_n = N / L + M_x / (b * h + h**2 / 3) + M_y / (b * h + b**2 / 3)"
+        sheet.work("Force across the weld", formula, "N/mm")
+        sheet.work("Force along the weld", "f_s = V / L + T / (2 * b * h)", "N/mm")
+    return sheet.work("Resultant", "f = sqrt(f_n**2 + f_s**2)", "N/mm", "line_force")
+
+
+def load_runs(sheet: Sheet, runs: Sequence[Run], force: complex, torque: float) -> float:
+    """The same for straight runs in one plane, under a force through their centroid and a torque about it."""
+    sheet.method = METHOD
+    lengths = [abs(end - start) for start, end in runs]
+    middles = [(start + end) / 2 for start, end in runs]
+    centroid = sum(length * middle for length, middle in zip(lengths, middles, strict=True)) / sum(lengths)
+    polar = sum(a**3 / 12 + a * abs(middle - centroid) ** 2 for a, middle in zip(lengths, middles, strict=True))
+    ends = (end - centroid for run in runs for end in run)
+    worst = max(ends, key=lambda arm: abs(force / sum(lengths) + 1j * torque * arm / polar))
+    sheet.given("L", sum(lengths), "mm", "Length of all runs", "length")
+    sheet.given("J", polar, "mm^3", "Their polar moment, as lines", "polar_moment")
+    sheet.given("F_x", force.real, "N", "Force along x")
+    sheet.given("F_y", force.imag, "N", "Force along y")
+    sheet.given("T", torque, "N*mm", "Torque about their centroid")
+    sheet.given("x", worst.real, "mm", "From the centroid to the worst end, along x")
+    sheet.given("y", worst.imag, "mm", "The same along y")
+    return sheet.work(
+        "Resultant", "f = sqrt((F_x / L - T * y / J)**2 + (F_y / L + T * x / J)**2)", "N/mm", "line_force"
+    )
+
+
+def least_leg(sheet: Sheet) -> float:
+    """Needs f and tau_w."""
+    return sheet.work("Least leg", "s_min = sqrt(2) * f / tau_w", "mm", "least_leg")
+
+
+def check_leg(sheet: Sheet, leg: float) -> float:
+    sheet.given("s", leg, "mm", "Leg")
+    sheet.work("Throat", "a = s / sqrt(2)", "mm")
+    sheet.check("throat", "Stress on the weld's throat", "tau = f / a <= tau_w", "MPa")
+    return leg
+
+
+def size_weld(sheet: Sheet, keys: WeldKeys, factor: float) -> float:
+    """Follows one of the `load_` functions, and returns the leg."""
+    sheet.given("tau_y", keys.strength, "MPa", "Shear yield of the weld metal")
+    sheet.given("S", factor, "", "Factor on yield")
+    sheet.work("Allowable stress", "tau_w = tau_y / S", "MPa")
+    needed = least_leg(sheet)
+    # Every joint shares one key, so the pick is made off the sheet and only its result is kept.
+    leg = choose(sheet.draft(), "leg", "", keys.leg, LEGS, check_leg)
+    sheet.remedy = f"set weld.leg to {needed + 0.05:.1f} mm or more, or use a larger tube"
+    sheet.report("leg", leg, "mm", "Leg")
+    return check_leg(sheet, leg)

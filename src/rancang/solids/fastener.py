@@ -1,0 +1,40 @@
+"""Bolts, nuts and washers. A thread is drawn at its nominal diameter, in the bolt and in the nut alike."""
+
+from dataclasses import dataclass
+
+from rancang.geometry.outline import circle, hexagon
+from rancang.inputs.stock import Thread
+from rancang.solids.kernel import Solid, extrude, fuse
+from rancang.solids.part import ZINC, Part, bought, size_name
+from rancang.solids.plate import Plate
+from rancang.solids.turned import Turned, ring
+
+
+@dataclass(frozen=True)
+class Bolt(Part):
+    """Its head stands on z = 0 and its shank runs down."""
+
+    thread: Thread
+    length: float
+
+    def build(self) -> Solid:
+        head = extrude(hexagon(self.thread.across_flats), 0, self.thread.head_height)
+        return fuse(head, extrude(circle(self.thread.diameter), -self.length, 0))
+
+
+def bolt(thread: Thread, length: float) -> Bolt:
+    description = f"Hexagon bolt {thread} x {length:g}, ISO 4017, class 8.8"
+    return Bolt(
+        thread, length, label=bought(f"bolt_{size_name(thread.name, length)}", description, ZINC, standard=True)
+    )
+
+
+def nut(thread: Thread) -> Plate:
+    label = bought(f"nut_{size_name(thread.name)}", f"Hexagon nut {thread}, ISO 4032, class 8", ZINC, standard=True)
+    return Plate(hexagon(thread.across_flats), thread.nut_height, (circle(thread.diameter),), label=label)
+
+
+def washer(thread: Thread) -> Turned:
+    label = bought(f"washer_{size_name(thread.name)}", f"Washer {thread}, ISO 7089", ZINC, standard=True)
+    bore = (thread.diameter + thread.clearance_hole) / 2
+    return Turned(ring(thread.washer_outside, bore, thread.washer_thickness), label=label)

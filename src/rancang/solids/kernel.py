@@ -1,0 +1,132 @@
+"""The few CAD operations that every part family is made from."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from rancang.geometry.outline import SAME_POINT, Edge, Outline
+from rancang.geometry.space import Placement, unit
+
+try:
+    import cadquery as cq
+    from OCP.BOPAlgo import BOPAlgo_GlueEnum
+    from OCP.BRepAlgoAPI import BRepAlgoAPI_Common, BRepAlgoAPI_Cut, BRepAlgoAPI_Fuse
+    from OCP.gp import gp_Trsf
+    from OCP.TopTools import TopTools_ListOfShape
+except ImportError as error:
+    if "libGL" not in str(error):
+        raise
+    raise ImportError("the CAD kernel needs libGL; on Debian or Ubuntu, run: apt-get install libgl1") from error
+
+Solid = cq.Solid
+
+
+class SolidError(ValueError):
+    """The kernel could not make a part."""
+
+
+def _vector(values: ArrayLike) -> cq.Vector:
+    return cq.Vector(*np.asarray(values, float).tolist())
+
+
+def _edge(points: Sequence[cq.Vector]) -> cq.Edge:
+    if len(points) == 2:
+        return cq.Edge.makeLine(*points)
+    if len(points) > 3:
+        return cq.Edge.makeSpline(list(points))
+    if (points[0] - points[2]).Length < SAME_POINT:
+        return cq.Edge.makeCircle((points[0] - points[1]).Length / 2, (points[0] + points[1]) / 2)
+    return cq.Edge.makeThreePointArc(*points)
+
+
+def _flat(edges: Iterable[Edge], z: float) -> cq.Wire:
+    return cq.Wire.assembleEdges(_edge([cq.Vector(spot.real, spot.imag, z) for spot in edge]) for edge in edges)
+
+
+def _upright(edges: Iterable[Edge]) -> cq.Wire:
+    return cq.Wire.assembleEdges(_edge([cq.Vector(spot.real, 0, spot.imag) for spot in edge]) for edge in edges)
+
+
+def extrude(outline: Outline, bottom: float, top: float, holes: Iterable[Outline] = ()) -> Solid:
+    """Holes must lie inside the outline and clear of each other; `cut` takes those that do not."""
+    face = cq.Face.makeFromWires(_flat(outline.edges, bottom), [_flat(hole.edges, bottom) for hole in holes])
+    return Solid.extrudeLinear(face, cq.Vector(0, 0, top - bottom))
+
+
+def revolve(profile: Outline) -> Solid:
+    """About z. The profile's x is the radius and its y is z."""
+    return Solid.revolve(cq.Face.makeFromWires(_upright(profile.edges)), 360, (0, 0, 0), (0, 0, 1))
+
+
+def sweep(path: Sequence[Edge], diameter: float, bore: float = 0.0) -> Solid:
+    """A round bar or tube along lines and arcs in the xz plane. The path begins with a line."""
+    start, along = path[0][0], path[0][1] - path[0][0]
+    centre, normal = cq.Vector(start.real, 0, start.imag), cq.Vector(along.real, 0, along.imag)
+    outside, *inside = (cq.Wire.makeCircle(size / 2, centre, normal) for size in (diameter, bore) if size)
+    return one_solid(Solid.sweep(outside, inside, _upright(path)))
+
+
+def cylinder(diameter: float, start: ArrayLike, end: ArrayLike) -> Solid:
+    span = np.subtract(end, start, dtype=float)
+    return Solid.makeCylinder(diameter / 2, float(np.linalg.norm(span)), _vector(start), _vector(unit(span)))
+
+
+def box(low: ArrayLike, high: ArrayLike) -> Solid:
+    length, width, height = np.subtract(high, low, dtype=float).tolist()
+    return Solid.makeBox(length, width, height, _vector(low))
+
+
+def location(placement: Placement) -> cq.Location:
+    transform = gp_Trsf()
+    transform.SetValues(*placement.matrix[:3].ravel().tolist())
+    return cq.Location(transform)
+
+
+def placed(solid: Solid, placement: Placement) -> Solid:
+    return solid.moved(location(placement))
+
+
+def _boolean(operation: Any, body: Solid, tools: Sequence[Solid]) -> cq.Shape:
+    """On one thread: for parts of this size, the kernel's own threads cost more than they save."""
+    for give, solids in ((operation.SetArguments, [body]), (operation.SetTools, tools)):
+        shapes = TopTools_ListOfShape()
+        for solid in solids:
+            shapes.Append(solid.wrapped)
+        give(shapes)
+    operation.SetNonDestructive(True)
+    operation.SetToFillHistory(False)
+    operation.Build()
+    if not operation.IsDone():
+        raise SolidError("a boolean operation failed")
+    return cq.Shape.cast(operation.Shape())
+
+
+def cut(body: Solid, tools: Sequence[Solid], *, drop_offcuts: bool = False) -> Solid:
+    """With `drop_offcuts`, the largest of the pieces that are left is the part."""
+    if not tools:
+        return body
+    result = _boolean(BRepAlgoAPI_Cut(), body, tools)
+    if drop_offcuts and len(result.Solids()) > 1:
+        return max(result.Solids(), key=lambda piece: piece.Volume())
+    return one_solid(result)
+
+
+def fuse(first: Solid, *others: Solid, glued: bool = False) -> Solid:
+    """`glued` is much faster, for solids that only touch face to face."""
+    operation = BRepAlgoAPI_Fuse()
+    if glued:
+        operation.SetGlue(BOPAlgo_GlueEnum.BOPAlgo_GlueShift)
+    return one_solid(_boolean(operation, first, others))
+
+
+def common_volume(first: Solid, second: Solid) -> float:
+    return sum(piece.Volume() for piece in _boolean(BRepAlgoAPI_Common(), first, [second]).Solids())
+
+
+def one_solid(shape: cq.Shape) -> Solid:
+    solids = shape.Solids()
+    if len(solids) != 1:
+        raise SolidError(f"it comes out as {len(solids)} solids, not one")
+    return solids[0]

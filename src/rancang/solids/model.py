@@ -1,0 +1,106 @@
+"""A machine as a tree of placed parts. No solid exists until someone asks a part to build."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from rancang.geometry.space import ORIGIN, Placement
+from rancang.solids.part import Order, Part
+
+
+@dataclass(frozen=True, eq=False)
+class Placed:
+    """One instance of a part. `path` names the groups that hold it."""
+
+    part: Part
+    placement: Placement
+    path: tuple[str, ...] = ()
+
+
+@dataclass(eq=False)
+class Group:
+    """A sub-assembly. Its contents are placed in its own frame. `extras` are bought for it but not drawn."""
+
+    name: str
+    placement: Placement = ORIGIN
+    contents: "list[Placed | Group]" = field(default_factory=list)
+    extras: list[Order] = field(default_factory=list)
+
+    def add(self, part: Part, placement: Placement = ORIGIN) -> None:
+        self.contents.append(Placed(part, placement))
+
+    def include(self, *groups: "Group") -> "Group":
+        self.contents += groups
+        return self
+
+    def groups(self) -> Iterator["Group"]:
+        yield self
+        for item in self.contents:
+            if isinstance(item, Group):
+                yield from item.groups()
+
+    def without(self, parts: set[Part]) -> "Group":
+        kept = [item.without(parts) if isinstance(item, Group) else item for item in self.contents]
+        return replace(
+            self, contents=[i for i in kept if (i.contents if isinstance(i, Group) else i.part not in parts)]
+        )
+
+    def instances(self, outer: Placement = ORIGIN, path: tuple[str, ...] = ()) -> Iterator[Placed]:
+        here, path = outer @ self.placement, (*path, self.name)
+        for item in self.contents:
+            if isinstance(item, Group):
+                yield from item.instances(here, path)
+            else:
+                yield Placed(item.part, here @ item.placement, path)
+
+
+@dataclass(frozen=True)
+class Motion:
+    """A movement that must be free: the machine assembled again in each of several named poses."""
+
+    name: str
+    title: str
+    poses: dict[str, Callable[[], Group]]
+    remedy: str = ""
+
+
+@dataclass(eq=False)
+class Model:
+    """`assumed_mass` is what sizing took the machine to weigh, and `mass_key` the design key that raises it."""
+
+    root: Group
+    assumed_mass: float
+    mass_key: str
+    motions: tuple[Motion, ...] = ()
+
+    @cached_property
+    def instances(self) -> list[Placed]:
+        return list(self.root.instances())
+
+    @cached_property
+    def names(self) -> dict[Part, str]:
+        """Each distinct part's name in every output."""
+        names = {item.part: self.name_of(item.part) for item in self.instances}
+        if len(set(names.values())) < len(names):
+            twice = sorted({name for name in names.values() if list(names.values()).count(name) > 1})
+            raise ValueError(f"different parts share a name: {', '.join(twice)}")
+        return names
+
+    def without(self, parts: set[Part]) -> "Model":
+        """What is left of it, which is not worth moving."""
+        return replace(self, root=self.root.without(parts), motions=())
+
+    def name_of(self, part: Part) -> str:
+        return part.label.name if part.label.standard else f"{self.root.name}_{part.label.name}"
+
+    def group_name(self, group: Group) -> str:
+        return group.name if group is self.root else f"{self.root.name}_{group.name}_assembly"
+
+    def named_contents(self, group: Group) -> Iterator[tuple[Placed | Group, str]]:
+        """Each with a name that is its alone within the group."""
+        names = [self.group_name(i) if isinstance(i, Group) else self.name_of(i.part) for i in group.contents]
+        totals, seen = Counter(names), Counter[str]()
+        for item, name in zip(group.contents, names, strict=True):
+            seen[name] += 1
+            yield item, name if totals[name] == 1 else f"{name}-{seen[name]}"

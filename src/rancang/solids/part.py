@@ -1,0 +1,95 @@
+"""What every part has: dimensions, a label and a way to build itself."""
+
+import re
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+
+from rancang.inputs.stock import Material
+from rancang.solids.kernel import Solid
+
+Colour = tuple[float, float, float]
+
+PAINT: Colour = (0.13, 0.42, 0.68)
+ACCENT: Colour = (0.93, 0.55, 0.13)
+STEEL: Colour = (0.62, 0.64, 0.67)
+DARK_STEEL: Colour = (0.33, 0.35, 0.39)
+ZINC: Colour = (0.8, 0.8, 0.76)
+ALUMINIUM: Colour = (0.82, 0.84, 0.87)
+BRASS: Colour = (0.78, 0.63, 0.28)
+RUBBER: Colour = (0.15, 0.15, 0.16)
+WOOD: Colour = (0.82, 0.68, 0.46)
+RED: Colour = (0.75, 0.16, 0.14)
+
+STEEL_DENSITY = 7850.0
+
+
+@dataclass(frozen=True)
+class Order:
+    """What to buy for one of a part."""
+
+    item: str
+    amount: float = 1.0
+    unit: str = "pcs"
+
+
+@dataclass(frozen=True)
+class Label:
+    """How a part is named, coloured, listed and bought.
+
+    A `standard` part's name fixes its geometry, so it is the same in every machine; other names get the machine's in
+    front. `mass` is a catalogue's, for a part drawn as an envelope. With no `order`, the part comes with another.
+    """
+
+    name: str
+    description: str
+    material: str = "steel"
+    density: float = STEEL_DENSITY
+    colour: Colour = STEEL
+    stock: str = ""
+    order: Order | None = None
+    bought: bool = False
+    standard: bool = False
+    mass: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Part(ABC):
+    label: Label = Label("part", "Part")
+
+    @abstractmethod
+    def build(self) -> Solid:
+        """One solid, in the part's own frame."""
+
+
+def made(
+    name: str, description: str, material: Material, stock: str, amount: float, unit: str, colour: Colour = STEEL
+) -> Label:
+    """A part made from `amount` of `stock`."""
+    order = Order(f"{stock}, {material}", amount, unit)
+    return Label(name, description, material.name, material.density, colour, stock, order)
+
+
+def from_bar(
+    name: str, description: str, material: Material, diameter: float, length: float, colour: Colour = STEEL
+) -> Label:
+    bar = 5 * (int(diameter // 5) + 1)
+    return made(name, description, material, f"round bar {bar} mm", length / 1000, "m", colour)
+
+
+def bought(
+    name: str,
+    description: str,
+    colour: Colour,
+    *,
+    material: str = "steel",
+    density: float = STEEL_DENSITY,
+    mass: float | None = None,
+    standard: bool = False,
+) -> Label:
+    return Label(name, description, material, density, colour, "", Order(description), True, standard, mass)
+
+
+def size_name(*sizes: float | str) -> str:
+    """Dimensions as they may stand in a part's name: 12x22p5 for 12 by 22.5."""
+    text = "x".join(size if isinstance(size, str) else f"{round(size, 2):g}" for size in sizes)
+    return re.sub(r"[^a-z0-9_-]", "_", text.lower().replace(".", "p"))

@@ -1,0 +1,43 @@
+"""Parts of one thickness."""
+
+from dataclasses import dataclass
+
+from rancang.geometry.outline import Outline
+from rancang.inputs.stock import Material
+from rancang.solids.kernel import Solid, cut, extrude
+from rancang.solids.part import PAINT, Colour, Part, made
+from rancang.solids.turned import Drilling
+
+
+@dataclass(frozen=True)
+class Plate(Part):
+    """From z = 0 up. Holes lie inside the outline; notches may break through its edge."""
+
+    outline: Outline
+    thickness: float
+    holes: tuple[Outline, ...] = ()
+    notches: tuple[Outline, ...] = ()
+    drillings: tuple[Drilling, ...] = ()
+
+    def build(self) -> Solid:
+        tools = [extrude(notch, -1, self.thickness + 1) for notch in self.notches]
+        tools += [drilling.tool() for drilling in self.drillings]
+        return cut(extrude(self.outline, 0, self.thickness, self.holes), tools)
+
+
+def cut_plate(
+    name: str,
+    description: str,
+    material: Material,
+    outline: Outline,
+    thickness: float,
+    *,
+    holes: tuple[Outline, ...] = (),
+    notches: tuple[Outline, ...] = (),
+    drillings: tuple[Drilling, ...] = (),
+    colour: Colour = PAINT,
+) -> Plate:
+    """A plate that is made, with the blank that it needs."""
+    width, height = outline.size
+    label = made(name, description, material, f"plate {thickness:g} mm", round(width * height * 1e-6, 9), "m2", colour)
+    return Plate(outline, thickness, holes, notches, drillings, label=label)

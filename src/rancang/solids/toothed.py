@@ -1,0 +1,49 @@
+"""Gears and sprockets. Each toothed outline is one wire, extruded once."""
+
+from dataclasses import dataclass
+
+from rancang.geometry.outline import Outline, circle, keyed_bore
+from rancang.inputs.stock import KeySize
+from rancang.sizing.sprocket import SprocketForm
+from rancang.sizing.tooth import ToothForm
+from rancang.solids.kernel import Solid, extrude, fuse
+from rancang.solids.part import Part
+
+
+def bore_outline(bore: float, key: KeySize | None) -> tuple[Outline, ...]:
+    if not bore:
+        return ()
+    return (keyed_bore(bore, key.width, key.hub_depth) if key else circle(bore),)
+
+
+@dataclass(frozen=True)
+class Gear(Part):
+    """From z = 0 up, with a tooth and the keyway towards +x. A hub longer than the face stands out above it."""
+
+    form: ToothForm
+    face: float
+    bore: float = 0.0
+    key: KeySize | None = None
+    hub_diameter: float = 0.0
+    hub_length: float = 0.0
+
+    def build(self) -> Solid:
+        bore = bore_outline(self.bore, self.key)
+        teeth = extrude(self.form.outline(), 0, self.face, bore)
+        if self.hub_length <= self.face:
+            return teeth
+        return fuse(teeth, extrude(circle(self.hub_diameter), self.face, self.hub_length, bore), glued=True)
+
+
+@dataclass(frozen=True)
+class Sprocket(Part):
+    """Centred on z = 0, with a gap towards +x."""
+
+    form: SprocketForm
+    bore: float = 0.0
+    key: KeySize | None = None
+    holes: tuple[Outline, ...] = ()
+
+    def build(self) -> Solid:
+        holes = bore_outline(self.bore, self.key) + self.holes
+        return extrude(self.form.outline(), -self.form.width / 2, self.form.width / 2, holes)

@@ -1,0 +1,90 @@
+"""Hollow tubes: straight with mitred or coped ends, or bent."""
+
+import cmath
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+
+from rancang.geometry.outline import Edge, Outline, circle, rectangle
+from rancang.geometry.space import Point, frame
+from rancang.inputs.tubes import TubeSize
+from rancang.solids.kernel import Solid, cut, extrude, placed, sweep
+from rancang.solids.part import Part
+from rancang.solids.turned import Drilling
+
+SAW_REACH = 3.0  # of a cut's extent, in tube depths over the cosine of its slant
+
+
+def tube_outline(size: TubeSize, inset: float = 0.0) -> Outline:
+    """With its depth along x."""
+    depth, width = size.depth - 2 * inset, size.width - 2 * inset
+    return circle(depth) if size.is_round else rectangle(depth, width)
+
+
+@dataclass(frozen=True)
+class SawCut:
+    """A plane through the tube's axis at `position`. The side that `normal` points to is waste."""
+
+    position: float
+    normal: Point
+
+    def rise(self, size: TubeSize) -> float:
+        """How far along the tube the cut reaches on each side of `position`."""
+        x, y, z = (abs(part) for part in self.normal)
+        return (math.hypot(x, y) * size.depth if size.is_round else x * size.depth + y * size.width) / (2 * z)
+
+
+@dataclass(frozen=True)
+class Tube(Part):
+    """Along z between two saw cuts. `copes` are its round neighbours, and any holes and bores."""
+
+    size: TubeSize
+    ends: tuple[SawCut, SawCut]
+    copes: tuple[Drilling, ...] = ()
+
+    @property
+    def span(self) -> tuple[float, float]:
+        """Of the blank that it is cut from."""
+        start, end = self.ends
+        return start.position - start.rise(self.size), end.position + end.rise(self.size)
+
+    def build(self) -> Solid:
+        # A slanted cut through the very corner of the blank would leave the kernel a sliver to decide on.
+        spare = [1.0 if end.rise(self.size) else 0.0 for end in self.ends]
+        start, end = self.span
+        blank = extrude(
+            tube_outline(self.size), start - spare[0], end + spare[1], [tube_outline(self.size, self.size.wall)]
+        )
+        tools = [self._waste(end) for end in self.ends if end.rise(self.size)]
+        return cut(blank, tools + [cope.tool() for cope in self.copes], drop_offcuts=True)
+
+    def _waste(self, end: SawCut) -> Solid:
+        reach = SAW_REACH * max(self.size.depth, self.size.width) / abs(end.normal[2])
+        return placed(extrude(rectangle(reach, reach), 0, reach), frame((0, 0, end.position), end.normal))
+
+
+def bent_path(corners: tuple[complex, ...], radius: float) -> list[Edge]:
+    """Straight runs through the corners, with each corner rounded to an arc."""
+    path: list[Edge] = []
+    reached = corners[0]
+    for (before, corner), (_, after) in pairwise(pairwise(corners)):
+        incoming, outgoing = ((b - a) / abs(b - a) for a, b in ((before, corner), (corner, after)))
+        turn = cmath.phase(outgoing / incoming)
+        setback = radius * math.tan(abs(turn) / 2)
+        start, end = corner - setback * incoming, corner + setback * outgoing
+        centre = start + 1j * math.copysign(radius, turn) * incoming
+        path += [(reached, start), (start, centre + (start - centre) * cmath.rect(1, turn / 2), end)]
+        reached = end
+    return [*path, (reached, corners[-1])]
+
+
+@dataclass(frozen=True)
+class BentTube(Part):
+    """Round tube bent in the xz plane."""
+
+    size: TubeSize
+    corners: tuple[complex, ...]
+    bend_radius: float
+
+    def build(self) -> Solid:
+        return sweep(bent_path(self.corners, self.bend_radius), self.size.depth, self.size.depth - 2 * self.size.wall)

@@ -1,0 +1,106 @@
+"""The parts of a spoked wheel, about z and centred on z = 0."""
+
+import math
+from dataclasses import dataclass
+
+from rancang.geometry.outline import Outline, arc, joined, polar, polygon
+from rancang.geometry.space import frame
+from rancang.inputs.stock import TyreSize
+from rancang.solids.kernel import Solid, cut, cylinder, fuse, placed, revolve, sweep
+from rancang.solids.part import Part
+from rancang.solids.tube import bent_path
+from rancang.solids.turned import Drilling, stepped
+
+RIM_WALL = 1.8
+RIM_DEPTH = 9.0  # from the bead seat in to the spoke bed
+RIM_FLANGE = 6.0
+CASING = 3.0
+SPOKE = 2.0
+NIPPLE, NIPPLE_HEAD, NIPPLE_LENGTH = 4.0, 6.0, 10.0
+SPOKE_HOLE, NIPPLE_HOLE = 2.6, 4.5
+FLANGE = 3.0
+ELBOW = 1.5  # radius of a spoke's bend
+ELBOW_HEIGHT = FLANGE / 2 + ELBOW + 0.8
+
+
+def rim_width(tyre: TyreSize) -> float:
+    """Between the flanges."""
+    return 2 * round(0.25 * tyre.width) + 1
+
+
+@dataclass(frozen=True)
+class Tyre(Part):
+    """A hollow casing whose beads sit on the rim. Its inside is faceted, which halves its mesh."""
+
+    size: TyreSize
+
+    def profile(self) -> Outline:
+        size, half = self.size, rim_width(self.size) / 2
+        seat, radius = size.bead_seat / 2, size.width / 2
+        centre = complex(size.radius - radius)
+        leaves = complex(seat + RIM_FLANGE + 0.5, half)
+        # The round of the casing ends above the rim's flange, and a straight wall comes in from there.
+        touch = math.degrees(math.acos((leaves.real + 0.12 * size.width - centre.real) / radius))
+        return joined(
+            [
+                (complex(seat, -half),),
+                (leaves.conjugate(),),
+                arc(centre, radius, -touch, touch),
+                (leaves,),
+                (complex(seat, half),),
+                (complex(seat, half - CASING),),
+                (leaves + 1 - 1j * CASING,),
+                *((centre + polar(radius - CASING, touch * step / 2),) for step in (2, 1, 0, -1, -2)),
+                (leaves.conjugate() + 1 + 1j * CASING,),
+                (complex(seat, CASING - half),),
+            ]
+        )
+
+    def build(self) -> Solid:
+        return revolve(self.profile())
+
+
+@dataclass(frozen=True)
+class Rim(Part):
+    """A single-wall rim, drilled along each spoke."""
+
+    tyre: TyreSize
+    drillings: tuple[Drilling, ...] = ()
+
+    def profile(self) -> Outline:
+        seat, half = self.tyre.bead_seat / 2, rim_width(self.tyre) / 2
+        bed, well = seat - RIM_DEPTH, min(5.5, half - 2.5)
+        side = [
+            complex(bed, well + 1),
+            complex(seat - RIM_WALL - 1, half + RIM_WALL),
+            complex(seat + RIM_FLANGE, half + RIM_WALL),
+            complex(seat + RIM_FLANGE, half),
+            complex(seat, half),
+            complex(seat, max(half - CASING - 0.5, well + 0.5)),
+            complex(bed + RIM_WALL, well),
+        ]
+        return polygon(*side, *(spot.conjugate() for spot in reversed(side)))
+
+    def build(self) -> Solid:
+        return cut(revolve(self.profile()), [drilling.tool() for drilling in self.drillings])
+
+
+@dataclass(frozen=True)
+class Spoke(Part):
+    """With its nipple. Its head is under a flange centred on z = 0, and it meets the rim at `end`, in the xz plane.
+
+    `seat` is how far beyond `end` the nipple's head begins.
+    """
+
+    end: complex
+    seat: float
+
+    def build(self) -> Solid:
+        elbow = 1j * ELBOW_HEIGHT
+        along = (self.end - elbow) / abs(self.end - elbow)
+        wire = sweep(bent_path((-0.5j * FLANGE, elbow, self.end - NIPPLE_LENGTH * along), ELBOW), SPOKE)
+        head = cylinder(2 * SPOKE, (0, 0, -FLANGE / 2 - 1), (0, 0, -FLANGE / 2))
+        steps = [(-NIPPLE_LENGTH, NIPPLE), (self.seat, NIPPLE_HEAD)]
+        nipple = revolve(stepped(steps, [(-NIPPLE_LENGTH, 0)], self.seat + 1.5))
+        at_rim = frame((self.end.real, 0, self.end.imag), (along.real, 0, along.imag), (0, 1, 0))
+        return fuse(wire, head, placed(nipple, at_rim), glued=True)

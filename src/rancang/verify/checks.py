@@ -1,0 +1,79 @@
+"""The checks that every build makes on its own solids, written on a sheet like any others."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable
+
+import numpy as np
+
+from rancang.sizing.sheet import Sheet
+from rancang.solids.model import Model, Motion
+from rancang.solids.store import Store
+from rancang.verify.fit import Clash, Fit
+
+MASS_ALLOWANCE = 1.1
+MOST_NAMED = 6
+
+
+def _listed(items: Iterable[str]) -> str:
+    names = list(items)
+    more = f"; and {len(names) - MOST_NAMED} more" if len(names) > MOST_NAMED else ""
+    return "; ".join(names[:MOST_NAMED]) + more
+
+
+def _check_none(sheet: Sheet, name: str, title: str, faults: list[str], remedy: str) -> None:
+    sheet.given("n", len(faults), "", title)
+    sheet.check(name, f"{title}: {_listed(faults)}" if faults else title, "n <= 0", "", remedy)
+
+
+def _clash_names(model: Model, clashes: list[Clash]) -> list[str]:
+    worst: dict[str, float] = {}
+    for clash in clashes:
+        pair = " and ".join(sorted(model.name_of(item.part) for item in (clash.first, clash.second)))
+        worst[pair] = max(worst.get(pair, 0), clash.volume)
+    return [f"{pair} by {volume:.3g} mm3" for pair, volume in sorted(worst.items(), key=lambda item: -item[1])]
+
+
+def check_solids(sheet: Sheet, model: Model, store: Store, progress: Callable[[float], None]) -> Model:
+    """Builds every part, and returns the model without those that cannot be built."""
+    sheet.method = "Each part is one valid solid with a closed surface"
+    broken = {}
+    for number, (part, error) in enumerate(store.build_all(list(model.names)), 1):
+        if error:
+            broken[part] = f"{model.names[part]}: {error}"
+        progress(number / len(model.names))
+    remedy = "bring the sizes of those parts nearer to their defaults"
+    _check_none(sheet, "built", "Parts that could not be built", list(broken.values()), remedy)
+    return model.without(set(broken)) if broken else model
+
+
+def check_fit(sheet: Sheet, model: Model, fit: Fit) -> None:
+    sheet.method = "Mesh intersection of every near pair of parts, with slivers settled by the CAD kernel"
+    remedy = "see to any other failed check first, then bring the sizes of those parts nearer to their defaults"
+    _check_none(sheet, "overlap", "Overlapping parts", _clash_names(model, fit.clashes()), remedy)
+    loose = Counter(model.name_of(item.part) for item in fit.floating())
+    names = [name if count == 1 else f"{name} ({count})" for name, count in loose.items()]
+    _check_none(sheet, "floating", "Parts that nothing holds", names, remedy)
+
+
+def check_motion(sheet: Sheet, model: Model, fit: Fit, motion: Motion) -> None:
+    sheet.method = f"The same test for overlap, in {len(motion.poses)} poses"
+    faults = [
+        f"{clash}, with {pose}"
+        for pose, assemble in motion.poses.items()
+        for clash in _clash_names(model, fit.clashes_in(list(assemble().instances())))
+    ]
+    _check_none(sheet, f"motion.{motion.name}", f"{motion.title}: collisions", faults, motion.remedy)
+
+
+def check_mass(sheet: Sheet, model: Model, store: Store) -> None:
+    sheet.method = "Volume times density; a bought envelope counts with its catalogue mass"
+    masses = [store[item.part].mass for item in model.instances]
+    centres = [item.placement.apply(store[item.part].centre) for item in model.instances]
+    total = sheet.given("m_s", sum(masses), "kg", "Mass of the solids", "mass")
+    sheet.headline("mass")
+    for axis, value in zip("xyz", np.average(centres, axis=0, weights=masses), strict=True):
+        sheet.given(f"{axis}_s", float(value), "mm", f"Their centre of mass, {axis}", f"centre_{axis}")
+    sheet.given("m_a", model.assumed_mass, "kg", "Mass that sizing assumed")
+    sheet.given("k_m", MASS_ALLOWANCE, "", "Allowance")
+    remedy = f"raise {model.mass_key} by {total - model.assumed_mass:.1f} kg"
+    sheet.check("mass", "Mass against the assumed mass", "m_s <= k_m * m_a", "kg", remedy)
