@@ -20,7 +20,8 @@ CAP_THICKNESS = 2.0
 def weldment(name: str, skeleton: Skeleton, members: Iterable[Member] | None = None, colour: Colour = PAINT) -> Group:
     """Of the whole skeleton, or only of some of its members."""
     chosen = list(skeleton.members if members is None else members)
-    tubes = {member: _cut_tube(member, skeleton) for member in chosen}
+    placements = {member: _usual_way_up(member, skeleton) for member in chosen}
+    tubes = {member: _cut_tube(member, placements[member], skeleton) for member in chosen}
     group = Group(name)
     for member, tube in tubes.items():
         # Tubes that come out the same are one part, under the words that their names share.
@@ -31,7 +32,7 @@ def weldment(name: str, skeleton: Skeleton, members: Iterable[Member] | None = N
         label = made(
             "_".join(words), " ".join(words).capitalize(), member.material, stock, (end - start) / 1000, "m", colour
         )
-        group.add(replace(tube, label=label), member.placement)
+        group.add(replace(tube, label=label), placements[member])
         for joint, saw in zip(member.joints, tube.ends, strict=True):
             if isinstance(joint, Free) and joint.capped:
                 group.add(_cap(member, colour), member.placement.moved(z=saw.position).facing(saw.normal[2]))
@@ -47,8 +48,14 @@ def _cap(member: Member, colour: Colour) -> Plate:
     )
 
 
-def _cut_tube(member: Member, skeleton: Skeleton) -> Tube:
-    local = member.placement.inverse()
+def _usual_way_up(member: Member, skeleton: Skeleton) -> Placement:
+    """A left and a right tube are often one tube turned over, so the way up is picked by the cuts alone."""
+    ways = (member.placement, member.placement.turned(180))
+    return max(ways, key=lambda way: [end.normal for end in _cut_tube(member, way, skeleton).ends])
+
+
+def _cut_tube(member: Member, placement: Placement, skeleton: Skeleton) -> Tube:
+    local = placement.inverse()
     ends = []
     copes = []
     for joint, position, outwards in zip(member.joints, (0.0, member.length), (-1, 1), strict=True):

@@ -21,6 +21,7 @@ WOOD: Colour = (0.82, 0.68, 0.46)
 RED: Colour = (0.75, 0.16, 0.14)
 
 STEEL_DENSITY = 7850.0
+PLATES = (1, 1.5, 2, 3, 4, 5, 6, 8, 10, 12, 15, 16, 20, 25, 30, 40, 50)
 
 
 @dataclass(frozen=True)
@@ -93,3 +94,12 @@ def size_name(*sizes: float | str) -> str:
     """Dimensions as they may stand in a part's name: 12x22p5 for 12 by 22.5."""
     text = "x".join(size if isinstance(size, str) else f"{round(size, 2):g}" for size in sizes)
     return re.sub(r"[^a-z0-9_-]", "_", text.lower().replace(".", "p"))
+
+
+def from_plate(
+    name: str, description: str, material: Material, thickness: float, area: float, colour: Colour = STEEL
+) -> Label:
+    """From the next plate that is sold, or from a board of any thickness. `area` is the blank's, in mm2."""
+    sold = next((plate for plate in PLATES if plate >= thickness), thickness)
+    stock = f"board {thickness:g} mm" if material.family == "wood" else f"plate {sold:g} mm"
+    return made(name, description, material, stock, round(area * 1e-6, 9), "m2", colour)

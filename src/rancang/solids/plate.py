@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from rancang.geometry.outline import Outline
 from rancang.inputs.stock import Material
 from rancang.solids.kernel import Solid, cut, extrude
-from rancang.solids.part import PAINT, Colour, Part, made
+from rancang.solids.part import PAINT, Colour, Part, from_plate
 from rancang.solids.turned import Drilling
 
 
@@ -39,5 +39,5 @@ def cut_plate(
 ) -> Plate:
     """A plate that is made, with the blank that it needs."""
     width, height = outline.size
-    label = made(name, description, material, f"plate {thickness:g} mm", round(width * height * 1e-6, 9), "m2", colour)
+    label = from_plate(name, description, material, thickness, width * height, colour)
     return Plate(outline, thickness, holes, notches, drillings, label=label)

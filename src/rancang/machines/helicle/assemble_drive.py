@@ -10,7 +10,7 @@ from rancang.mechanisms.bolting import screw_into
 from rancang.sizing.housing import END_FLOAT
 from rancang.solids.bearing import ball_bearing, flange_housing
 from rancang.solids.model import Group
-from rancang.solids.part import ACCENT, DARK_STEEL, PAINT, STEEL, Label, bought, from_bar, made
+from rancang.solids.part import ACCENT, DARK_STEEL, PAINT, STEEL, Label, bought, from_bar, from_plate
 from rancang.solids.plate import Plate, cut_plate
 from rancang.solids.shaft import circlip, in_groove, key_part, keyway_floor, turned_shaft
 from rancang.solids.toothed import Gear, Sprocket, bore_outline
@@ -47,9 +47,9 @@ def drive_mounts(group: Group, helicle: Helicle) -> None:
 
     start, length = shaft.stations.start, shaft.stations.end - shaft.stations.start
     sheet = joined([arc(0j, radius, GUARD_REAR, front), arc(0j, radius + GUARD_THICKNESS, front, GUARD_REAR)])
-    area = radius * math.radians(GUARD_REAR - front) * length * 1e-6
+    area = radius * math.radians(GUARD_REAR - front) * length
     description = f"Guard over the gear and freewheel, rolled to a radius of {radius:.0f}"
-    label = made("drive_guard", description, steel, f"plate {GUARD_THICKNESS:g} mm", area, "m2", PAINT)
+    label = from_plate("drive_guard", description, steel, GUARD_THICKNESS, area, PAINT)
     group.add(Plate(sheet, length, label=label), axis.moved(z=start))
 
 

@@ -12,7 +12,7 @@ from rancang.mechanisms.wheel import CALIPER_BOLT, Hub, fixed_axle, mount_calipe
 from rancang.sizing.hub import TORQUE_ARM_THICKNESS
 from rancang.solids.fastener import bolt, nut
 from rancang.solids.model import Group
-from rancang.solids.part import ACCENT, ALUMINIUM, DARK_STEEL, RUBBER, Order, bought, from_bar, made
+from rancang.solids.part import ACCENT, ALUMINIUM, DARK_STEEL, RUBBER, Order, bought, from_bar, from_plate
 from rancang.solids.plate import Plate, cut_plate
 from rancang.solids.toothed import Sprocket
 from rancang.solids.turned import Drilling, Turned, ring
@@ -91,8 +91,9 @@ def rear_axle(helicle: Helicle) -> Group:
         along_screw = outside @ frame((0, 0, ADJUSTER_HEIGHT), FORWARD, (0, 1, 0))
         group.add(bolt(screw, length), along_screw.moved(z=tip + length))
         group.add(nut(screw), along_screw.moved(z=block_front))
-    mount_caliper(group, helicle.rear_brake, axle, stock, ORIGIN.turned(CALIPER_ANGLE))
-    return group
+    brake = Group("rear_brake")
+    mount_caliper(brake, helicle.rear_brake, axle, stock, ORIGIN.turned(CALIPER_ANGLE))
+    return group.include(brake)
 
 
 def rear_wheel(helicle: Helicle, turn: float) -> Group:
@@ -108,9 +109,7 @@ def rear_wheel(helicle: Helicle, turn: float) -> Group:
 
     steel, thread = design.counter_shaft.material, f"threaded M{axle.boss:g} x 1"
     description = f"Rear sprocket, {form.teeth} teeth for chain {form.chain}, {thread}"
-    label = made(
-        "rear_sprocket", description, steel, f"plate {form.width:g} mm", form.tip_diameter**2 * 1e-6, "m2", ACCENT
-    )
+    label = from_plate("rear_sprocket", description, steel, form.width, form.tip_diameter**2, ACCENT)
     group.add(Sprocket(form, axle.boss, label=label), ORIGIN.moved(z=helicle.chain_line))
     outside = axle.boss + 2 * LOCKRING_WALL
     label = from_bar("sprocket_lockring", f"Lockring, {thread}", steel, outside, LOCKRING)

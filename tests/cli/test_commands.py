@@ -1,0 +1,72 @@
+import json
+import subprocess
+import sys
+
+import pytest
+
+from support import rancang
+
+
+def snapshot(folder):
+    return {path: path.stat().st_mtime_ns for path in folder.rglob("*")}
+
+
+def test_size_prints_json_in_the_promised_shape():
+    run = rancang("size", "helicle", "--json")
+    result = json.loads(run.stdout)
+    assert (run.returncode, result["format"], result["passed"]) == (0, 1, True)
+    assert result["values"]["counter_shaft.diameter"] == {"value": 12, "unit": "mm"}
+    assert result["values"]["counter_shaft.bearing"] == {"value": "6201"}
+    shear = next(check for check in result["checks"] if check["id"] == "counter_shaft.shear")
+    assert (shear["capacity"], shear["unit"], shear["passed"]) == (50, "MPa", True)
+    assert shear["utilisation"] == shear["demand"] / 50
+
+
+def test_a_failed_check_exits_1_says_why_and_still_writes(tmp_path):
+    changes = ("--set", "motor.power=1500W", "--set", "counter_shaft.diameter=10mm")
+    run = rancang("build", "helicle", *changes, "--only", "stl", "--out", tmp_path)
+    assert run.returncode == 1
+    assert "FAILED counter_shaft.shear" in run.stdout
+    assert "set counter_shaft.diameter to 20 mm" in run.stdout
+    assert "Building parts" in run.stderr
+    written = {path.name for path in tmp_path.iterdir()} - {".rancang"}
+    assert written == {"helicle.stl", "stl", "bom.csv", "purchase.csv", "sizing.json", "design.toml"}
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        (("helicle", "--set", "rider.mass=12mm"), "helicle.toml, overridden: rider.mass: '12mm' is a length"),
+        (("helicle", "--set", "frame.wheelbase=1400", "--set", "chain.target_centres=700"), "leaves no deck"),
+        (("helicle", "--only", "stp"), "did you mean step?"),
+        (("helicel",), "did you mean helicle?"),
+        (("missing.toml",), "missing.toml: cannot be read"),
+        (("helicle", "--bogus"), "No such option"),
+    ],
+)
+def test_wrong_input_exits_2_and_leaves_earlier_output_alone(helicle, words, message):
+    before = snapshot(helicle)
+    run = rancang("build", *words, "--out", helicle)
+    assert (run.returncode, run.stdout) == (2, "")
+    assert message in run.stderr
+    assert "Traceback" not in run.stderr
+    assert snapshot(helicle) == before
+
+
+def test_new_writes_a_file_that_sizes_and_never_overwrites(tmp_path):
+    assert rancang("new", "helicle", cwd=tmp_path).returncode == 0
+    assert "All " in rancang("size", "helicle.toml", cwd=tmp_path).stdout
+    (tmp_path / "helicle.toml").write_text("mine")
+    assert rancang("new", "helicle", cwd=tmp_path).returncode == 2
+    assert (tmp_path / "helicle.toml").read_text() == "mine"
+
+
+def test_list():
+    assert "treadmill" in rancang("list").stdout
+    assert "6201 12 32 10" in " ".join(rancang("list", "bearings").stdout.split())
+    assert rancang("list", "gizmos").returncode == 2
+
+
+def test_sizing_does_not_load_the_kernel():
+    script = "import rancang, sys; rancang.size('helicle'); print('OCP' in sys.modules)"
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "False"

@@ -1,0 +1,33 @@
+import os
+
+import pytest
+from filelock import FileLock
+from hypothesis import settings
+
+from support import rancang
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=40)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def built(tmp_path_factory):
+    """Builds from the command line, once for each name however many workers ask, and gives the folder."""
+    root = tmp_path_factory.getbasetemp()
+    root = root.parent if "PYTEST_XDIST_WORKER" in os.environ else root
+
+    def build(name, *words):
+        folder, done = root / name, root / f"{name}.done"
+        with FileLock(root / f"{name}.lock"):
+            if not done.exists():
+                run = rancang("build", *words, "--out", folder)
+                assert run.returncode == 0, run.stdout + run.stderr
+                done.touch()
+        return folder
+
+    return build
+
+
+@pytest.fixture(scope="session")
+def helicle(built):
+    return built("helicle", "helicle")

@@ -1,0 +1,102 @@
+import random
+
+import numpy as np
+import pytest
+
+import rancang
+from rancang.inputs.readers import Sizing
+from rancang.inputs.stock import TyreSize
+from rancang.machines import size_machine
+from rancang.machines.helicle.loads import load_cases, side_point, weigh
+from rancang.machines.helicle.skeleton import frame_skeleton
+from rancang.sizing.frame_model import solve_frame
+from support import STOCK, blank, check_named, near
+
+RANGES = {
+    "rider.mass": (40, 200),
+    "motor.power": (250, 1500),
+    "motor.speed": (200, 600),
+    "frame.wheelbase": (1550, 2000),
+    "frame.width": (480, 700),
+    "chain.wheel_teeth": (18, 40),
+    "chain.freewheel_teeth": (13, 22),
+}
+
+
+def size(**changes):
+    return rancang.size(rancang.load("helicle", {key.replace("__", "."): value for key, value in changes.items()}))
+
+
+def test_the_default_keeps_the_sources_sizes():
+    result = size()
+    given = {
+        "frame.rail": "51x38x3",
+        "input_shaft.diameter": 15,
+        "counter_shaft.diameter": 12,
+        "counter_shaft.bearing": "6201",
+        "chain.type": "50",
+        "chain.links": 72,
+        "gears.module": 2,
+        "gears.face": 12,
+        "gears.roller_teeth": 45,
+    }
+    assert given.items() <= result.values.items()
+    assert all(check.passed for check in result.checks)
+    assert len({check.id for check in result.checks}) == len(result.checks)
+
+
+def test_whatever_can_be_auto_is_reported_under_its_key():
+    keys = [name for name, key in rancang.load("helicle").keys().items() if isinstance(key.reader, Sizing)]
+    result = rancang.size(rancang.load("helicle", dict.fromkeys(keys, "auto")))
+    assert set(keys) <= set(result.values)
+    assert result.passed
+
+
+@pytest.mark.parametrize(("key", "value"), [(key, value) for key, ends in RANGES.items() for value in ends])
+def test_each_end_of_each_range_passes(key, value):
+    assert rancang.size(rancang.load("helicle", {key: value})).passed
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_random_designs_pass(seed):
+    chance = random.Random(seed)
+    changes = {key: chance.randint(*ends) for key, ends in RANGES.items()}
+    changes |= {wheel: chance.choice(STOCK.rows(TyreSize)).name for wheel in ("wheels.rear", "wheels.front")}
+    assert rancang.size(rancang.load("helicle", changes)).passed
+
+
+def test_a_heavier_rider_gets_stiffer_rails_and_a_pinned_one_fails():
+    assert size(rider__mass=280).values["frame.rail"] != "51x38x3"
+    assert not check_named(size(rider__mass=280, frame__rail="51x38x3"), "frame.rail.stress").passed
+
+
+def test_a_hard_push_outweighs_the_motor():
+    result = size(rider__push=500, treadmill__tension=800)
+    assert result.values["drive.counter_torque"] == near(500 * 31 * 38 / result.values["gears.roller_teeth"])
+
+
+def test_a_short_deck_is_only_advice():
+    result = size(frame__wheelbase=1550)
+    assert (result.passed, check_named(result, "treadmill.stride").passed) == (True, False)
+
+
+def test_a_pinned_bearing_sets_its_shaft_or_is_refused():
+    assert size(counter_shaft__bearing=6303).values["counter_shaft.diameter"] == 17
+    with pytest.raises(rancang.InputError, match="6303 does not fit the shaft of 12 mm"):
+        size(counter_shaft__bearing=6303, counter_shaft__diameter=12)
+
+
+def test_the_beam_models_reactions_are_those_of_statics():
+    helicle, sheet = size_machine(rancang.load("helicle"))
+    weights = weigh(blank(), helicle)
+    rear, front = side_point(helicle.rear_hub), side_point(helicle.front_hub)
+    skeleton = frame_skeleton(helicle) + helicle.fork.skeleton
+    standing, bump, braking = solve_frame(skeleton, {rear: "DX DY DZ RX", front: "DY DZ"}, load_cases(helicle, weights))
+    mass, x, z = (sheet.values[f"mass.{name}"].value for name in ("assumed", "laden_centre_x", "laden_centre_z"))
+    weight = (mass + 150) * 9.80665
+    for response, down, on_front in ((standing, 1, x), (bump, 2, 2 * x), (braking, 1, x + 0.5 * z)):
+        loads = [response.reactions[axle][2] for axle in (rear, front)]
+        assert loads == near(weight * np.array([down - on_front / 1695, on_front / 1695]))
+    assert braking.reactions[rear][0] == near(-0.5 * braking.reactions[rear][2])
+    # The source's simple beam has its 195 kg all in the middle, so the model must come out a little under it.
+    assert 0.8 * 57.935 < check_named(sheet, "frame.rail.stress").demand < 57.935

@@ -1,0 +1,65 @@
+import math
+
+import pytest
+
+from rancang.inputs.tubes import read_tube
+from rancang.mechanisms.weldment import weldment
+from rancang.sizing.skeleton import OPEN, Coped, Member, Mitred, Pierces, Skeleton
+from rancang.solids.kernel import placed
+from support import material, near
+
+
+def member(name, size, start, end, joints=(OPEN, OPEN), up=(0, 0, 1)):
+    return Member(name, "frame", read_tube(size), material("mild steel"), start, end, joints, up)
+
+
+def solids(*members):
+    return [placed(item.part.build(), item.placement) for item in weldment("frame", Skeleton(members)).instances()]
+
+
+def end_faces_lie_on(tube, neighbour, near_point):
+    corners = [vertex for vertex in tube.Vertices() if math.dist(vertex.toTuple(), near_point) < 120]
+    return corners and all(neighbour.distance(vertex) < 1e-3 for vertex in corners)
+
+
+@pytest.mark.parametrize("angle", [25, 60, 90])
+@pytest.mark.parametrize(
+    ("main", "branch"), [("38x2", "25.4x2"), ("38x2", "38x2"), ("60x3", "40x20x2"), ("51x38x3", "25.4x2")]
+)
+def test_a_coped_tube_meets_its_neighbour_all_round(main, branch, angle):
+    far = (400 * math.cos(math.radians(angle)), 400 * math.sin(math.radians(angle)), 0)
+    through, coped = solids(
+        member("main", main, (-300, 0, 0), (300, 0, 0)), member("branch", branch, (0, 0, 0), far, (Coped("main"), OPEN))
+    )
+    assert coped.isValid()
+    assert through.intersect(coped).Volume() < 1e-3
+    assert end_faces_lie_on(coped, through, (0, 0, 0))
+
+
+def test_a_mitred_corner_holds_as_much_metal_as_its_centre_line():
+    one, two = solids(
+        member("one", "51x38x3", (0, 0, 0), (300, 0, 0), (OPEN, Mitred("two"))),
+        member("two", "51x38x3", (400, 200, 0), (300, 0, 0), (OPEN, Mitred("one"))),
+    )
+    assert (one.Volume(), two.Volume()) == near((498 * 300, 498 * math.hypot(100, 200)))
+    assert end_faces_lie_on(one, two, (300, 0, 0))
+
+
+def test_a_pierced_tube_gets_its_holes():
+    box, post = solids(
+        member("box", "50x30x3", (0, -70, 0), (0, 70, 0), up=(1, 0, 0)),
+        member("post", "35x4", (0, 0, 0), (0, 0, 200), (Pierces("box"), OPEN)),
+    )
+    assert box.Volume() == near(444 * 140 - 2 * 3 * math.pi * 17.5**2)
+    assert post.BoundingBox().zmin == pytest.approx(-15)
+
+
+def test_a_left_and_a_right_tube_that_are_alike_are_one_part():
+    bar = member("bar", "20x20x2", (0, 100, 0), (0, -100, 0), (Mitred("rail_left"), Mitred("rail_right")))
+    rails = [
+        member(f"rail_{side}", "20x20x2", (0, y, 0), (300, y, 0), (Mitred("bar"), OPEN))
+        for side, y in (("left", 100), ("right", -100))
+    ]
+    _, left, right = weldment("frame", Skeleton((bar, *rails))).instances()
+    assert left.part == right.part
+    assert left.part.label.name == "rail"

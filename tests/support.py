@@ -1,0 +1,76 @@
+"""What several test files need."""
+
+import subprocess
+import sys
+from functools import cache
+
+import pytest
+
+from rancang.inputs.catalogue import standard_catalogue
+from rancang.inputs.stock import Bearing, Chain, Material
+from rancang.sizing.sheet import Sheet
+
+KGF = 9.80665
+INCH = 25.4
+LBF = 4.4482216
+PSI = LBF / INCH**2
+
+STOCK = standard_catalogue()
+
+
+def near(expected, rel=1e-4):
+    return pytest.approx(expected, rel=rel)
+
+
+def blank():
+    return Sheet("", "")
+
+
+def stated(**values):
+    """A sheet that already knows these symbols."""
+    sheet = blank()
+    for symbol, value in values.items():
+        sheet.given(symbol, value, "", "")
+    return sheet
+
+
+def check_named(holder, name):
+    return next(check for check in holder.checks if check.id == name)
+
+
+def bearing(name):
+    return STOCK.find(Bearing, name)
+
+
+def chain(name):
+    return STOCK.find(Chain, name)
+
+
+def material(name, **changes):
+    return STOCK.find(Material, name).model_copy(update=changes)
+
+
+def rancang(*words, cwd=None):
+    command = [sys.executable, "-m", "rancang", *map(str, words)]
+    return subprocess.run(command, capture_output=True, text=True, cwd=cwd, check=False)
+
+
+@cache
+def read_step(path):
+    """Each part's name against its placed solids, as CadQuery's own importer finds them in the file."""
+    import cadquery as cq
+
+    found = {}
+    for shape, name, location, _ in cq.Assembly.load(str(path)):
+        leaf = name.rsplit("/", 1)[-1]
+        stem, _, number = leaf.rpartition("-")
+        found.setdefault(stem if number.isdigit() and int(number) < 200 else leaf, []).append(shape.moved(location))
+    return found
+
+
+def diameters(shape):
+    """Of its cylindrical faces."""
+    from OCP.BRepAdaptor import BRepAdaptor_Surface
+
+    round_faces = (face for face in shape.Faces() if face.geomType() == "CYLINDER")
+    return {round(2 * BRepAdaptor_Surface(face.wrapped).Cylinder().Radius(), 3) for face in round_faces}
