@@ -38,8 +38,12 @@ def test_life_under_radial_load(size, rating, radial, speed, hours, rel):
 
 def test_ntn_example_2_with_axial_load():
     sheet = blank()
-    assert rating_life(sheet, bearing(6208), 3200, 1800, 650) == near(7000, 0.03)
-    assert sheet["P"] == near(4460, 0.01)
+    rating_life(sheet, bearing(6208), 3200, 1800, 650)
+    # By hand from the f0 Fa / C0 table: 14 x 1.8 / 17.9 = 1.408, so Y = 1.444.
+    assert sheet["P"] == near(0.56 * 3200 + 1.444 * 1800, 1e-3)
+    # NTN reads Y = 1.48 from the older table by Fa / C0, and gets its life from the load that follows.
+    assert sheet["P"] == near(4460, 0.02)
+    assert rating_life(blank(), bearing(6208), 4460, 0, 650) == near(7000, 0.03)
 
 
 def test_static_load():

@@ -11,6 +11,7 @@ from rancang.geometry.roots import solve
 from rancang.sizing.sprocket import SprocketForm
 
 LEAST_SAG = 1e-4  # of the centres
+MOST_STEPS = 30  # on a nearly straight run, rounding can keep an iteration from ever meeting its tolerance
 
 
 @dataclass(frozen=True)
@@ -75,7 +76,10 @@ class _Track:
         distances = [start]
         for _ in range(links):
             here, step = self.at(distances[-1]), self.pitch
-            while abs(short := self.pitch - abs(self.at(distances[-1] + step) - here)) > 1e-10:
+            for _ in range(MOST_STEPS):
+                short = self.pitch - abs(self.at(distances[-1] + step) - here)
+                if abs(short) < 1e-10:
+                    break
                 step += short
             distances.append(distances[-1] + step)
         return distances
@@ -88,7 +92,10 @@ def closing_centres(first: SprocketForm, second: SprocketForm, links: int, near:
     """The centres, close to `near`, at which the chain closes with `sag`, a share of the centres, in its slack run."""
     centres = near
     # Each millimetre of centres takes up nearly two of chain, so this converges in a few steps.
-    while abs(excess := _Track(first, second, centres, sag * centres).excess(0, links)) > 1e-8:
+    for _ in range(MOST_STEPS):
+        excess = _Track(first, second, centres, sag * centres).excess(0, links)
+        if abs(excess) < 1e-8:
+            break
         centres += excess / 2
     return centres
 
