@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from rancang.inputs.errors import InputError
+from rancang.startup import start_quickly
 
 FAILED_CHECK, WRONG_INPUT = 1, 2
 
@@ -100,6 +101,7 @@ def list_(
 
 
 def run() -> None:
+    start_quickly()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a legacy Windows code page lacks some of the signs

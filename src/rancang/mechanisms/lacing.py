@@ -26,6 +26,7 @@ from rancang.solids.wheel import (
 )
 
 SPOKES = 36
+PATTERN = 4  # spokes, after which the lacing repeats
 ALUMINIUM_DENSITY = 2700.0
 
 
@@ -96,12 +97,12 @@ class Lacing:
                 NIPPLE_HOLE,
                 *(point(np.array([run.rim.real, run.rim.imag, 0]) + d * run.line) for d in (-3, RIM_WALL + 3)),
             )
-            for run in self.runs
+            for run in self.runs[:PATTERN]
         )
         description = f"Rim for {tyre}, {SPOKES} holes"
         label = bought(f"{wheel}_rim", description, ALUMINIUM, material="aluminium", density=ALUMINIUM_DENSITY)
-        group.add(Rim(tyre, holes, label=label))
-        spokes = {run.outer: self._spoke(run, wheel) for run in self.runs[:4]}
+        group.add(Rim(tyre, holes, SPOKES // PATTERN, label=label))
+        spokes = {run.outer: self._spoke(run, wheel) for run in self.runs[:PATTERN]}
         for run in self.runs:
             group.add(spokes[run.outer], run.placement)
 

@@ -10,6 +10,8 @@ from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor
 from contextlib import contextmanager, suppress
 from typing import TypeVar
 
+from rancang.startup import start_quickly
+
 Job = TypeVar("Job")
 Result = TypeVar("Result")
 
@@ -32,6 +34,7 @@ def helper_process() -> Iterator[Executor | None]:
 
 
 def _start() -> None:
+    start_quickly()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     threading.Thread(target=_leave_with_parent, daemon=True).start()
 

@@ -1,5 +1,6 @@
 """The few CAD operations that every part family is made from."""
 
+import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -58,6 +59,30 @@ def extrude(outline: Outline, bottom: float, top: float, holes: Iterable[Outline
 def revolve(profile: Outline) -> Solid:
     """About z. The profile's x is the radius and its y is z."""
     return Solid.revolve(cq.Face.makeFromWires(_upright(profile.edges)), 360, (0, 0, 0), (0, 0, 1))
+
+
+def drilled_ring(profile: Outline, tools: Sequence[Solid], repeats: int) -> Solid:
+    """A revolved profile whose holes repeat round it. `tools` cut the first sector, and stay clear of its ends.
+
+    The kernel takes long over each hole in a curved face, so one sector is cut, and its pierced faces are copied.
+    """
+    angle = 360 / repeats
+    sector = cut(Solid.revolve(cq.Face.makeFromWires(_upright(profile.edges)), angle, (0, 0, 0), (0, 0, 1)), tools)
+    whole = {_swept_from(face): face for face in revolve(profile).Faces()}
+    repeated = []
+    for face in sector.Faces():
+        if face.innerWires():
+            del whole[_swept_from(face)]
+            repeated.append(face)
+        elif face.geomType() != "PLANE" and _swept_from(face) not in whole:
+            repeated.append(face)  # the wall of a hole
+    copies = [face.rotate((0, 0, 0), (0, 0, 1), angle * number) for number in range(repeats) for face in repeated]
+    return Solid.makeSolid(cq.Shell.makeShell([*whole.values(), *copies]))
+
+
+def _swept_from(face: cq.Face) -> frozenset[tuple[float, float]]:
+    """The radius and height of each corner, which a revolved face shares with its sectors."""
+    return frozenset((round(math.hypot(v.X, v.Y), 4), round(v.Z, 4)) for v in face.outerWire().Vertices())
 
 
 def sweep(path: Sequence[Edge], diameter: float, bore: float = 0.0) -> Solid:

@@ -42,7 +42,9 @@ class Mesh:
 
 def mesh_of(solid: Solid, volume: float) -> Mesh:
     """The quicker of the kernel's two meshers is trusted only if it gives a closed surface of the right volume."""
-    for algorithm in (MeshAlgorithm.IMeshTools_MeshAlgoType_Delabella, MeshAlgorithm.IMeshTools_MeshAlgoType_Watson):
+    quick, sure = MeshAlgorithm.IMeshTools_MeshAlgoType_Delabella, MeshAlgorithm.IMeshTools_MeshAlgoType_Watson
+    splined = any(face.geomType() == "EXTRUSION" for face in solid.Faces())  # the quick one fails on gear teeth
+    for algorithm in (sure, quick) if splined else (quick, sure):
         mesh = _meshed(solid, algorithm)
         with suppress(manifold3d.ManifoldError):
             if abs(mesh.body.volume() - volume) < CHORD * mesh.body.surface_area():

@@ -20,6 +20,7 @@ RUBBER: Colour = (0.15, 0.15, 0.16)
 WOOD: Colour = (0.82, 0.68, 0.46)
 RED: Colour = (0.75, 0.16, 0.14)
 
+ROUND = 3_600_000  # as good as endless, for a part's symmetry
 STEEL_DENSITY = 7850.0
 PLATES = (1, 1.5, 2, 3, 4, 5, 6, 8, 10, 12, 15, 16, 20, 25, 30, 40, 50)
 
@@ -60,6 +61,11 @@ class Part(ABC):
     @abstractmethod
     def build(self) -> Solid:
         """One solid, in the part's own frame."""
+
+    @property
+    def symmetry(self) -> int:
+        """How many times it repeats in a turn about z, which spares the verifier the same test at each."""
+        return 1
 
 
 def made(

@@ -21,6 +21,7 @@ class Built:
     volume: float
     centre: Point
     mass: float
+    symmetry: int
 
 
 def build_part(part: Part) -> Built:
@@ -39,7 +40,7 @@ def build_part(part: Part) -> Built:
     mesh = mesh_of(solid, volume)
     label = part.label
     mass = label.density * volume * 1e-9 if label.mass is None else label.mass
-    return Built(solid, mesh, volume, properties.CentreOfMass().Coord(), mass)
+    return Built(solid, mesh, volume, properties.CentreOfMass().Coord(), mass, part.symmetry)
 
 
 def _attempt(part: Part) -> Built | SolidError:

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from rancang.geometry.outline import Outline, arc, joined, polar, polygon
 from rancang.geometry.space import frame
 from rancang.inputs.stock import TyreSize
-from rancang.solids.kernel import Solid, cut, cylinder, fuse, placed, revolve, sweep
-from rancang.solids.part import Part
+from rancang.solids.kernel import Solid, cut, cylinder, drilled_ring, fuse, placed, revolve, sweep
+from rancang.solids.part import ROUND, Part
 from rancang.solids.tube import bent_path
 from rancang.solids.turned import Drilling, stepped
 
@@ -59,13 +59,18 @@ class Tyre(Part):
     def build(self) -> Solid:
         return revolve(self.profile())
 
+    @property
+    def symmetry(self) -> int:
+        return ROUND
+
 
 @dataclass(frozen=True)
 class Rim(Part):
-    """A single-wall rim, drilled along each spoke."""
+    """A single-wall rim, drilled along each spoke. The drillings are those of the first of `repeats` sectors."""
 
     tyre: TyreSize
     drillings: tuple[Drilling, ...] = ()
+    repeats: int = 1
 
     def profile(self) -> Outline:
         seat, half = self.tyre.bead_seat / 2, rim_width(self.tyre) / 2
@@ -82,7 +87,14 @@ class Rim(Part):
         return polygon(*side, *(spot.conjugate() for spot in reversed(side)))
 
     def build(self) -> Solid:
-        return cut(revolve(self.profile()), [drilling.tool() for drilling in self.drillings])
+        tools = [drilling.tool() for drilling in self.drillings]
+        if self.repeats == 1:
+            return cut(revolve(self.profile()), tools)
+        return drilled_ring(self.profile(), tools, self.repeats)
+
+    @property
+    def symmetry(self) -> int:
+        return self.repeats
 
 
 @dataclass(frozen=True)

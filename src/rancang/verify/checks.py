@@ -57,10 +57,11 @@ def check_fit(sheet: Sheet, model: Model, fit: Fit) -> None:
 
 def check_motion(sheet: Sheet, model: Model, fit: Fit, motion: Motion) -> None:
     sheet.method = f"The same test for overlap, in {len(motion.poses)} poses"
+    found = fit.clashes_in([list(assemble().instances()) for assemble in motion.poses.values()])
     faults = [
         f"{clash}, with {pose}"
-        for pose, assemble in motion.poses.items()
-        for clash in _clash_names(model, fit.clashes_in(list(assemble().instances())))
+        for pose, clashes in zip(motion.poses, found, strict=True)
+        for clash in _clash_names(model, clashes)
     ]
     _check_none(sheet, f"motion.{motion.name}", f"{motion.title}: collisions", faults, motion.remedy)
 

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from rancang.geometry.space import Array, Placement
 from rancang.solids.kernel import SolidError, common_volume, placed
-from rancang.solids.mesh import CHORD
+from rancang.solids.mesh import CHORD, Mesh
 from rancang.solids.store import Built
 
 TOUCH = 0.3  # mm: parts this close hold each other, as a weld or a running fit does
@@ -55,8 +55,8 @@ def near_pairs(parts: list[Built], matrices: Array) -> tuple[NDArray[np.intp], N
     return first, second, inverses[first] @ matrices[second]
 
 
-def mesh_overlap(first: Built, second: Built, relative: Array) -> Overlap:
-    common = first.mesh.body ^ second.mesh.body.transform(relative[:3])
+def mesh_overlap(first: Mesh, second: Mesh, relative: Array) -> Overlap:
+    common = first.body ^ second.body.transform(relative[:3])
     volume = common.volume()
     if volume <= OVERLAP:
         return Overlap(0.0, not common.is_empty())
