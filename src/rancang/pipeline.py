@@ -20,6 +20,7 @@ Progress = Callable[[str, float], None]
 OUTPUTS = {
     "step": ("step.write_step",),
     "stl": ("stl.write_stl",),
+    "print": ("kit.files.write_kit",),
     "report": ("preview.write_preview",),
 }
 ALWAYS = ("tables.write_tables", "records.write_records")
@@ -39,17 +40,23 @@ def chosen_outputs(only: str | Iterable[str] | None) -> list[str]:
     return [name for name in OUTPUTS if name in names]
 
 
-def make_product(design: Design, progress: Progress = quiet, helper: Executor | None = None) -> "Product":
+def make_product(
+    design: Design, progress: Progress = quiet, helper: Executor | None = None, outputs: Iterable[str] = ()
+) -> "Product":
+    """`outputs` are those that will be asked for, so that one which cannot be made is refused before the slow work."""
     progress("Sizing", 0.0)
     sizes, sheet = size_machine(design)
 
     progress("Loading the CAD kernel", 0.12)
     from rancang.export.product import Product
+    from rancang.kit.scales import refuse_small_scale
     from rancang.solids.store import Store
     from rancang.verify.checks import check_fit, check_mass, check_motion, check_solids
     from rancang.verify.fit import Fit
 
     model, store = assemble_machine(design, sizes), Store(helper)
+    if "print" in outputs:
+        refuse_small_scale(model.kit, design.print)
     solids = sheet.section("solids", "Checks on the solids")
     model = check_solids(solids, model, store, lambda done: progress("Building parts", 0.3 + 0.25 * done))
     progress("Checking the fit", 0.55)
@@ -65,6 +72,9 @@ def make_product(design: Design, progress: Progress = quiet, helper: Executor | 
 def write_outputs(product: "Product", folder: Path, outputs: list[str], progress: Progress = quiet) -> None:
     from rancang.export.folder import replacing
 
+    if "print" in outputs:
+        progress("Making the print kit", 0.72)
+        _ = product.kit  # it may refuse the scale, and then the folder must not be touched
     writers = [*(writer for output in outputs for writer in OUTPUTS[output]), *ALWAYS]
     with replacing(folder) as staging:
         for number, writer in enumerate(writers):

@@ -84,6 +84,7 @@ def test_the_preview_shows_a_painted_machine(helicle):
 
 def test_the_saved_design_sizes_the_same(helicle):
     again, saved = rancang.size(helicle / "design.toml").to_dict(), json.loads((helicle / "sizing.json").read_text())
+    assert again["values"].pop("print.scale") == {"value": "auto"}
     assert again["values"] == {key: value for key, value in saved["values"].items() if key in again["values"]}
     assert {"solids.overlap", "solids.floating", "solids.motion.steering", "solids.mass"} <= {
         c["id"] for c in saved["checks"]

@@ -38,9 +38,9 @@ def test_the_default_keeps_the_sources_sizes():
         "chain.links": 72,
         "gears.module": 2,
         "gears.face": 12,
-        "gears.roller_teeth": 45,
     }
     assert given.items() <= result.values.items()
+    assert result.values["gears.roller_teeth"] == near(45, 0.1)  # not the source's: the layout asks for about this
     assert all(check.passed for check in result.checks)
     assert len({check.id for check in result.checks}) == len(result.checks)
 

@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+import rancang
 from support import diameters, near, read_step
 
 COMPONENTS = (
@@ -47,8 +48,9 @@ def test_the_counter_shaft_runs_in_two_6201_bearings(parts):
 
 
 def test_the_gears_are_at_their_centres_and_the_chain_is_in_one_plane(parts):
+    mate = rancang.size("helicle").values["gears.roller_teeth"]
     shaft, roller = centre(parts["helicle_counter_shaft"][0]), centre(parts["helicle_rear_roller"][0])
-    assert math.hypot(shaft.x - roller.x, shaft.z - roller.z) == near(2 * (38 + 45) / 2)
+    assert math.hypot(shaft.x - roller.x, shaft.z - roller.z) == near(2 * (38 + mate) / 2)
     assert math.hypot(shaft.x, shaft.z - 250) == pytest.approx(399.49, abs=0.5)
     names = ("chain_50_inner_link", "chain_50_outer_link", "helicle_rear_sprocket", "helicle_freewheel_sprocket")
     assert len({round(centre(solid).y, 3) for name in names for solid in parts[name]}) == 1

@@ -70,6 +70,8 @@ def test_a_big_circle_is_meshed_to_an_absolute_tolerance():
 
 @dataclass(frozen=True)
 class Unbuildable(Part):
+    printed = None
+
     def build(self):
         return cq.Solid.makeBox(0, 0, 0)
 

@@ -37,7 +37,8 @@ def build(
     out: Annotated[
         Path | None, typer.Option(metavar="DIR", help="The folder for the files. [default: out/NAME]")
     ] = None,
-    only: Annotated[str | None, typer.Option(metavar="LIST", help="Some of step,stl,report.")] = None,
+    only: Annotated[str | None, typer.Option(metavar="LIST", help="Some of step,stl,print,report.")] = None,
+    scale: Annotated[str | None, typer.Option(metavar="1:N", help="The print kit's scale, as print.scale.")] = None,
 ) -> None:
     """Size, build and verify a design, and write its files."""
     from rancang.api import load
@@ -48,10 +49,10 @@ def build(
     from rancang.solids.helper import helper_process
 
     outputs = chosen_outputs(only)
-    loaded = load(design, read_settings(settings or []))
+    loaded = load(design, read_settings(settings or []) | ({} if scale is None else {"print.scale": scale}))
     folder = out or Path("out", folder_name(loaded.name))
     with progress_bar() as progress, helper_process() as helper:
-        product = make_product(loaded, progress, helper)
+        product = make_product(loaded, progress, helper, outputs)
         write_outputs(product, folder, outputs, progress)
     print_summary(product.sheet)
     print(f"The files are in {folder}")

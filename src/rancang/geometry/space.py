@@ -68,6 +68,12 @@ class Placement:
         """Unchanged for a positive sign; otherwise half a turn about x, so that z points the other way."""
         return self if sign > 0 else Placement(self.matrix * (1, -1, -1, 1))
 
+    def scaled(self, scale: float) -> "Placement":
+        """Where it lies in a model of this scale."""
+        matrix = self.matrix.copy()
+        matrix[:3, 3] *= scale
+        return Placement(matrix)
+
     def inverse(self) -> "Placement":
         matrix = np.eye(4)
         matrix[:3, :3] = self.matrix[:3, :3].T

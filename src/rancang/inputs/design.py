@@ -5,8 +5,9 @@ from typing import ClassVar
 from pydantic import PrivateAttr
 
 from rancang.inputs.catalogue import Catalogue, standard_catalogue
+from rancang.inputs.print_keys import PrintKeys
 from rancang.inputs.readers import Text
-from rancang.inputs.schema import Section, key
+from rancang.inputs.schema import Section, key, table
 
 FORMAT = 1
 
@@ -18,6 +19,12 @@ class Design(Section):
     _catalogue: Catalogue = PrivateAttr(default_factory=standard_catalogue)
 
     name: str = key("", Text(), "What to call this design and its folder under out/; the file's name if empty")
+    print: PrintKeys = table("The scale model")
+
+    @classmethod
+    def field_order(cls) -> list[str]:
+        """The tables that every machine has come last."""
+        return sorted(cls.model_fields, key=lambda name: name != "name" and name in Design.model_fields)
 
     @property
     def stock(self) -> Catalogue:

@@ -28,9 +28,14 @@ class Section(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", arbitrary_types_allowed=True, defer_build=True)
 
     @classmethod
+    def field_order(cls) -> list[str]:
+        return list(cls.model_fields)
+
+    @classmethod
     def declared(cls, prefix: str = "") -> Iterator[tuple[str, Key | Table]]:
         """Each key and table under its dotted name, in file order."""
-        for name, field in cls.model_fields.items():
+        for name in cls.field_order():
+            field = cls.model_fields[name]
             entry = next(item for item in field.metadata if isinstance(item, Key | Table))
             yield prefix + name, entry
             if isinstance(entry, Table) and field.annotation is not None:

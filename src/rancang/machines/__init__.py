@@ -26,6 +26,10 @@ def schema_of(machine: str) -> type[Design]:
 def size_machine(design: Design) -> tuple[Any, Sheet]:
     """The machine's own record of its sizes, which only its `assemble` reads, and the working."""
     sizes, sheet = importlib.import_module(f"{__name__}.{design.machine}.size").size(design)
+    printing, limits = sheet.section("print", "Scale model"), design.print.limits
+    printing.report("scale", design.print.scale or "auto", "", "Scale; auto is settled once there are solids")
+    printing.report("wall", limits.wall, "mm", "Least wall")
+    printing.report("clearance", limits.clearance, "mm", "Gap round a moving piece")
     return sizes, sheet
 
 

@@ -7,6 +7,8 @@ from rancang.sizing.figures import Figure
 from rancang.sizing.formula import evaluate, symbols_in
 from rancang.sizing.records import Check, Pick, Step, Term, Value, split_check
 
+MOST_NAMED = 6
+
 
 @dataclass
 class Sheet:
@@ -78,6 +80,13 @@ class Sheet:
         check = Check(self.key(name), title, formula, terms, needed, available, "mm", "Layout", remedy or self.remedy)
         self.lines.append(check)
         return check
+
+    def none_of(self, name: str, title: str, faults: list[str], remedy: str) -> Check:
+        """A check that there are no faults of some kind, which names those that there are."""
+        more = f"; and {len(faults) - MOST_NAMED} more" if len(faults) > MOST_NAMED else ""
+        self.given("n", len(faults), "", title)
+        named = f"{title}: {'; '.join(faults[:MOST_NAMED])}{more}" if faults else title
+        return self.check(name, named, "n <= 0", "", remedy)
 
     def report(self, name: str, value: float | str, unit: str, meaning: str) -> None:
         whole = not isinstance(value, str) and float(value).is_integer()

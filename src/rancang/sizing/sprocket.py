@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 from rancang.geometry.outline import Edge, Outline, arc, heading, joined, polar
 from rancang.geometry.roots import solve
@@ -55,7 +56,7 @@ class SprocketForm:
         """Of the teeth with the chain on them."""
         return max(self.tip_diameter, self.pitch_diameter + self.chain.plate_height) / 2
 
-    @property
+    @cached_property
     def tip_diameter(self) -> float:
         return 2 * abs(self._half_gap()[1][-1])
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from rancang.geometry.outline import circle, hull, polygon
 from rancang.inputs.stock import Bearing, Material
 from rancang.sizing.housing import LIP, FlangeHousing
+from rancang.solids.grain import SOLID, Grain, Printed
 from rancang.solids.kernel import Solid, revolve
 from rancang.solids.part import ACCENT, ALUMINIUM, Part, bought, size_name
 from rancang.solids.plate import Plate, cut_plate
@@ -34,6 +35,9 @@ class BallBearing(Part):
             complex(outside, corner),
         ]
         return revolve(polygon(*face, *(spot.conjugate() + 1j * size.width for spot in reversed(face))))
+
+    def printed(self, grain: Grain) -> Printed:
+        return Printed(grain.rod(self.size.outside, 0, self.size.width), SOLID)
 
 
 def ball_bearing(size: Bearing) -> BallBearing:

@@ -3,8 +3,9 @@
 import math
 from dataclasses import dataclass
 
-from rancang.geometry.outline import Outline, arc, circle, joined, polar
+from rancang.geometry.outline import Outline, arc, circle, joined, polar, slot
 from rancang.inputs.stock import Chain
+from rancang.solids.grain import Grain, Printed
 from rancang.solids.kernel import Solid, extrude, fuse
 from rancang.solids.part import Part
 
@@ -30,10 +31,19 @@ def _plate(pitch: float, height: float) -> Outline:
 
 
 @dataclass(frozen=True)
-class InnerLink(Part):
-    """Two plates with their bushes and rollers."""
-
+class _Link(Part):
     chain: Chain
+
+    def printed(self, grain: Grain) -> Printed:
+        chain = self.chain
+        half = max(chain.pin_length, grain.strut) / 2
+        outline = slot(0j, complex(chain.pitch), max(chain.plate_height, grain.strut))
+        return Printed(grain.slab(outline, -half, half).body, "Joined into one band")
+
+
+@dataclass(frozen=True)
+class InnerLink(_Link):
+    """Two plates with their bushes and rollers."""
 
     def build(self) -> Solid:
         chain, half = self.chain, self.chain.inner_width / 2
@@ -49,10 +59,8 @@ class InnerLink(Part):
 
 
 @dataclass(frozen=True)
-class OuterLink(Part):
+class OuterLink(_Link):
     """Two plates with their pins."""
-
-    chain: Chain
 
     def build(self) -> Solid:
         chain, thickness = self.chain, self.chain.plate_thickness

@@ -2,14 +2,15 @@
 
 from dataclasses import dataclass
 
-from rancang.geometry.outline import circle, hull, polygon
-from rancang.geometry.space import frame
+from rancang.geometry.outline import Outline, circle, hull, polygon
+from rancang.geometry.space import SIDE_VIEW
 from rancang.sizing.brake import DiscBrake
+from rancang.solids.grain import Grain, Printed
 from rancang.solids.kernel import Solid, cut, cylinder, extrude, fuse, placed
 from rancang.solids.part import Part
 
 PAD_GAP = 0.3
-LEVER_CLAMP = 16.0
+LEVER_CLAMP, BLADE = 16.0, 8.0
 
 
 @dataclass(frozen=True)
@@ -20,11 +21,17 @@ class Caliper(Part):
     inset: float
     bolt: float
 
+    @property
+    def outline(self) -> Outline:
+        return hull((complex(self.brake.diameter / 2 - 6), 14), *((bolt, 7.5) for bolt in self.brake.caliper_bolts))
+
+    def printed(self, grain: Grain) -> Printed:
+        return grain.slab(self.outline, 0, 2 * self.inset + self.brake.thickness)
+
     def build(self) -> Solid:
-        brake, rim = self.brake, self.brake.diameter / 2
-        outline = hull((complex(rim - 6), 14), *((bolt, 7.5) for bolt in brake.caliper_bolts))
+        brake = self.brake
         holes = [circle(self.bolt, bolt) for bolt in brake.caliper_bolts]
-        body = extrude(outline, 0, 2 * self.inset + brake.thickness, holes)
+        body = extrude(self.outline, 0, 2 * self.inset + brake.thickness, holes)
         gap = cylinder(brake.diameter + 4, (0, 0, self.inset - PAD_GAP), (0, 0, self.inset + brake.thickness + PAD_GAP))
         return cut(body, [gap])
 
@@ -35,8 +42,20 @@ class BrakeLever(Part):
 
     bar: float
 
+    @property
+    def clamp(self) -> Outline:
+        return hull((0j, self.bar / 2 + 4), (complex(self.bar / 2 + 26), 8))
+
+    @property
+    def blade(self) -> Outline:
+        return polygon(*(self.bar / 2 + spot for spot in (16 + 8j, 30 + 8j, 44 + 36j, 52 + 122j, 46 + 122j, 35 + 42j)))
+
     def build(self) -> Solid:
-        radius = self.bar / 2
-        clamp = extrude(hull((0j, radius + 4), (complex(radius + 26), 8)), 0, LEVER_CLAMP, [circle(self.bar)])
-        side = polygon(*(radius + spot for spot in (16 + 8j, 30 + 8j, 44 + 36j, 52 + 122j, 46 + 122j, 35 + 42j)))
-        return fuse(clamp, placed(extrude(side, -4, 4), frame((0, 0, 0), (0, -1, 0))))
+        clamp = extrude(self.clamp, 0, LEVER_CLAMP, [circle(self.bar)])
+        return fuse(clamp, placed(extrude(self.blade, -BLADE / 2, BLADE / 2), SIDE_VIEW))
+
+    def printed(self, grain: Grain) -> Printed:
+        half = max(BLADE, grain.strut) / 2
+        blade = grain.slab(self.blade, -half, half)
+        body = grain.slab(self.clamp, 0, LEVER_CLAMP).body + blade.body.transform(SIDE_VIEW.matrix[:3])
+        return Printed(body, blade.change)

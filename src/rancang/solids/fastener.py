@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from rancang.geometry.outline import circle, hexagon
 from rancang.inputs.stock import Thread
+from rancang.solids.grain import Grain, Printed
 from rancang.solids.kernel import Solid, extrude, fuse
 from rancang.solids.part import ZINC, Part, bought, size_name
 from rancang.solids.plate import Plate
@@ -21,20 +22,28 @@ class Bolt(Part):
         head = extrude(hexagon(self.thread.across_flats), 0, self.thread.head_height)
         return fuse(head, extrude(circle(self.thread.diameter), -self.length, 0))
 
+    def printed(self, grain: Grain) -> Printed:
+        head = grain.slab(hexagon(self.thread.across_flats), 0, self.thread.head_height)
+        return Printed(head.body + grain.rod(self.thread.diameter, -self.length, 0))
+
 
 def bolt(thread: Thread, length: float) -> Bolt:
     description = f"Hexagon bolt {thread} x {length:g}, ISO 4017, class 8.8"
     return Bolt(
-        thread, length, label=bought(f"bolt_{size_name(thread.name, length)}", description, ZINC, standard=True)
+        thread,
+        length,
+        label=bought(f"bolt_{size_name(thread.name, length)}", description, ZINC, standard=True, fastener=True),
     )
 
 
 def nut(thread: Thread) -> Plate:
-    label = bought(f"nut_{size_name(thread.name)}", f"Hexagon nut {thread}, ISO 4032, class 8", ZINC, standard=True)
+    label = bought(
+        f"nut_{size_name(thread.name)}", f"Hexagon nut {thread}, ISO 4032, class 8", ZINC, standard=True, fastener=True
+    )
     return Plate(hexagon(thread.across_flats), thread.nut_height, (circle(thread.diameter),), label=label)
 
 
 def washer(thread: Thread) -> Turned:
-    label = bought(f"washer_{size_name(thread.name)}", f"Washer {thread}, ISO 7089", ZINC, standard=True)
+    label = bought(f"washer_{size_name(thread.name)}", f"Washer {thread}, ISO 7089", ZINC, standard=True, fastener=True)
     bore = (thread.diameter + thread.clearance_hole) / 2
     return Turned(ring(thread.washer_outside, bore, thread.washer_thickness), label=label)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from rancang.geometry.space import ORIGIN, Placement
+from rancang.solids.kit_plan import KitPlan
 from rancang.solids.part import Order, Part
 
 
@@ -73,6 +74,7 @@ class Model:
     assumed_mass: float
     mass_key: str
     motions: tuple[Motion, ...] = ()
+    kit: KitPlan = field(default_factory=KitPlan)
 
     @cached_property
     def instances(self) -> list[Placed]:

@@ -5,6 +5,7 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 
 from rancang.inputs.stock import Material
+from rancang.solids.grain import Grain, Printed
 from rancang.solids.kernel import Solid
 
 Colour = tuple[float, float, float]
@@ -40,6 +41,7 @@ class Label:
 
     A `standard` part's name fixes its geometry, so it is the same in every machine; other names get the machine's in
     front. `mass` is a catalogue's, for a part drawn as an envelope. With no `order`, the part comes with another.
+    A scale model leaves out a `fastener` that is too small to see.
     """
 
     name: str
@@ -52,6 +54,7 @@ class Label:
     bought: bool = False
     standard: bool = False
     mass: float | None = None
+    fastener: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -61,6 +64,10 @@ class Part(ABC):
     @abstractmethod
     def build(self) -> Solid:
         """One solid, in the part's own frame."""
+
+    @abstractmethod
+    def printed(self, grain: Grain) -> Printed:
+        """As it is in a scale model."""
 
     @property
     def symmetry(self) -> int:
@@ -92,8 +99,9 @@ def bought(
     density: float = STEEL_DENSITY,
     mass: float | None = None,
     standard: bool = False,
+    fastener: bool = False,
 ) -> Label:
-    return Label(name, description, material, density, colour, "", Order(description), True, standard, mass)
+    return Label(name, description, material, density, colour, "", Order(description), True, standard, mass, fastener)
 
 
 def size_name(*sizes: float | str) -> str:

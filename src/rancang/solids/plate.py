@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from rancang.geometry.outline import Outline
 from rancang.inputs.stock import Material
+from rancang.solids.grain import Grain, Printed
 from rancang.solids.kernel import Solid, cut, extrude
 from rancang.solids.part import PAINT, Colour, Part, from_plate
 from rancang.solids.turned import Drilling
@@ -23,6 +24,9 @@ class Plate(Part):
         tools = [extrude(notch, -1, self.thickness + 1) for notch in self.notches]
         tools += [drilling.tool() for drilling in self.drillings]
         return cut(extrude(self.outline, 0, self.thickness, self.holes), tools)
+
+    def printed(self, grain: Grain) -> Printed:
+        return grain.slab(self.outline, 0, self.thickness, self.holes)
 
 
 def cut_plate(

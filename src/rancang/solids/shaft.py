@@ -8,6 +8,7 @@ from rancang.geometry.space import UP, Placement, frame
 from rancang.inputs.stock import CirclipSize, Material
 from rancang.sizing.key import ParallelKey
 from rancang.sizing.stations import Groove, Keyway, Seat, Stations
+from rancang.solids.grain import THICKENED, Grain, Printed, union
 from rancang.solids.kernel import Solid, box, cut, cylinder, extrude, placed, revolve
 from rancang.solids.part import BRASS, DARK_STEEL, Part, bought, from_bar, size_name
 from rancang.solids.plate import Plate
@@ -34,6 +35,11 @@ class Shaft(Part):
             cylinder(hole.diameter, (-reach, 0, hole.position), (reach, 0, hole.position)) for hole in stations.holes
         ]
         return cut(revolve(joined(self.profile())), tools)
+
+    def printed(self, grain: Grain) -> Printed:
+        seats = self.stations.seats
+        body = union(grain.rod(seat.diameter, seat.start, seat.end) for seat in seats)
+        return Printed(body, THICKENED if min(seat.diameter for seat in seats) < grain.strut else "")
 
     def profile(self) -> list[Edge]:
         """Radius and z, from the axis at one end to the axis at the other."""
@@ -81,7 +87,7 @@ def key_part(key: ParallelKey) -> Plate:
     size = key.size
     description = f"Parallel key {size.width:g} x {size.height:g} x {key.length:g}, DIN 6885 A, {key.material}"
     name = f"key_{size_name(size.width, size.height, key.length)}"
-    label = bought(name, description, BRASS, material=key.material.name, standard=True)
+    label = bought(name, description, BRASS, material=key.material.name, standard=True, fastener=True)
     return Plate(key_outline(key.length, size.width), size.height, label=label)
 
 
@@ -99,7 +105,14 @@ def circlip(size: CirclipSize) -> Plate:
     )
     eyes = tuple(circle(1.5, polar((inner + lug) / 2 + 0.5, side * (gap + lug_end) / 2)) for side in (1, -1))
     description = f"Circlip {size.shaft:g} x {size.thickness:g}, DIN 471"
-    label = bought(f"circlip_{size_name(size.name)}", description, DARK_STEEL, material="spring steel", standard=True)
+    label = bought(
+        f"circlip_{size_name(size.name)}",
+        description,
+        DARK_STEEL,
+        material="spring steel",
+        standard=True,
+        fastener=True,
+    )
     return Plate(outline, size.thickness, eyes, label=label)
 
 

@@ -6,6 +6,7 @@ from rancang.geometry.outline import Outline, circle, keyed_bore
 from rancang.inputs.stock import KeySize
 from rancang.sizing.sprocket import SprocketForm
 from rancang.sizing.tooth import ToothForm
+from rancang.solids.grain import Grain, Printed, region, union
 from rancang.solids.kernel import Solid, extrude, fuse
 from rancang.solids.part import Part
 
@@ -34,6 +35,12 @@ class Gear(Part):
             return teeth
         return fuse(teeth, extrude(circle(self.hub_diameter), self.face, self.hub_length, bore), glued=True)
 
+    def printed(self, grain: Grain) -> Printed:
+        form = self.form
+        teeth = _toothed(grain, form.outline(), form.tip_thickness, 2 * form.tip_radius, 0, self.face)
+        hub = [grain.rod(self.hub_diameter, 0, self.hub_length)] if self.hub_length > self.face else []
+        return Printed(union([teeth.body, *hub]), teeth.change)
+
 
 @dataclass(frozen=True)
 class Sprocket(Part):
@@ -47,3 +54,16 @@ class Sprocket(Part):
     def build(self) -> Solid:
         holes = bore_outline(self.bore, self.key) + self.holes
         return extrude(self.form.outline(), -self.form.width / 2, self.form.width / 2, holes)
+
+    def printed(self, grain: Grain) -> Printed:
+        form, half = self.form, self.form.width / 2
+        return _toothed(grain, form.outline(), form.chain.pitch / 4, form.pitch_diameter, -half, half)
+
+
+def _toothed(grain: Grain, outline: Outline, tooth: float, disc: float, bottom: float, top: float) -> Printed:
+    """With its teeth, if their thickness near the tip would show."""
+    if tooth < grain.wall / 2:
+        return Printed(grain.rod(disc, bottom, top), "Drawn as a plain disc, without teeth")
+    thickness = max(top - bottom + 2 * grain.overlap, grain.wall)
+    section = region(outline).offset(max(grain.overlap, (grain.wall - tooth) / 2), quality=8)
+    return Printed(section.extrude(thickness).translate((0, 0, (bottom + top - thickness) / 2)))

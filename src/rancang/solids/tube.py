@@ -2,12 +2,15 @@
 
 import cmath
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
+
+from manifold3d import Manifold
 
 from rancang.geometry.outline import Edge, Outline, circle, rectangle
 from rancang.geometry.space import Point, frame
 from rancang.inputs.tubes import TubeSize
+from rancang.solids.grain import FACETS, SOLID, Grain, Printed
 from rancang.solids.kernel import Solid, cut, extrude, placed, sweep
 from rancang.solids.part import Part
 from rancang.solids.turned import Drilling
@@ -58,6 +61,18 @@ class Tube(Part):
         tools = [self._waste(end) for end in self.ends if end.rise(self.size)]
         return cut(blank, tools + [cope.tool() for cope in self.copes], drop_offcuts=True)
 
+    def printed(self, grain: Grain) -> Printed:
+        """Copes are left uncut: what they would remove lies inside the neighbour."""
+        depth, width = (max(side + 2 * grain.overlap, grain.strut) for side in (self.size.depth, self.size.width))
+        section = tube_outline(replace(self.size, depth=depth, width=width)).points(360 / FACETS)
+        corners = []
+        for end, outwards in zip(self.ends, (-1, 1), strict=True):
+            x, y, z = end.normal
+            middle = end.position + outwards * grain.overlap
+            corners += [(at.real, at.imag, middle - (x * at.real + y * at.imag) / z) for at in section]
+        thin = min(self.size.depth, self.size.width) < grain.strut
+        return Printed(Manifold.hull_points(corners), "Made solid and thickened" if thin else SOLID)
+
     def _waste(self, end: SawCut) -> Solid:
         reach = SAW_REACH * max(self.size.depth, self.size.width) / abs(end.normal[2])
         return placed(extrude(rectangle(reach, reach), 0, reach), frame((0, 0, end.position), end.normal))
@@ -88,3 +103,9 @@ class BentTube(Part):
 
     def build(self) -> Solid:
         return sweep(bent_path(self.corners, self.bend_radius), self.size.depth, self.size.depth - 2 * self.size.wall)
+
+    def printed(self, grain: Grain) -> Printed:
+        edges = bent_path(self.corners, self.bend_radius)
+        path = [edges[0][0], *(spot for edge in edges for spot in edge[1:])]
+        body = grain.bar(self.size.depth, [(spot.real, 0, spot.imag) for spot in path])
+        return Printed(body, "Made solid and thickened" if self.size.depth < grain.strut else SOLID)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from rancang.geometry.outline import Outline, polygon, rectangle
 from rancang.geometry.space import Point
 from rancang.inputs.stock import Material
+from rancang.solids.grain import FACETS, SOLID, THICKENED, Grain, Printed, region
 from rancang.solids.kernel import Solid, cut, cylinder, revolve
 from rancang.solids.part import ZINC, Part, from_bar, size_name
 
@@ -28,6 +29,17 @@ class Turned(Part):
 
     def build(self) -> Solid:
         return cut(revolve(self.profile), [drilling.tool() for drilling in self.drillings])
+
+    def printed(self, grain: Grain) -> Printed:
+        """Filled to its axis."""
+        corners = self.profile.points()
+        bands = [
+            region(polygon(a, b, -b.conjugate(), -a.conjugate()))
+            for a, b in zip(corners, corners[1:] + corners[:1], strict=True)
+            if a.imag != b.imag and a.real + b.real > 0
+        ]
+        section, widened = grain.thickened(sum(bands[1:], bands[0]))
+        return Printed(section.revolve(FACETS), THICKENED if widened else SOLID)
 
 
 def stepped(outside: list[tuple[float, float]], inside: list[tuple[float, float]], end: float) -> Outline:

@@ -3,9 +3,12 @@
 import math
 from dataclasses import dataclass
 
-from rancang.geometry.outline import Outline, arc, joined, polar, polygon
+from manifold3d import CrossSection, Manifold
+
+from rancang.geometry.outline import Outline, arc, circle, joined, polar, polygon, rectangle, slot
 from rancang.geometry.space import frame
 from rancang.inputs.stock import TyreSize
+from rancang.solids.grain import SOLID, Grain, Printed, region
 from rancang.solids.kernel import Solid, cut, cylinder, drilled_ring, fuse, placed, revolve, sweep
 from rancang.solids.part import ROUND, Part
 from rancang.solids.tube import bent_path
@@ -15,12 +18,18 @@ RIM_WALL = 1.8
 RIM_DEPTH = 9.0  # from the bead seat in to the spoke bed
 RIM_FLANGE = 6.0
 CASING = 3.0
+WHEEL_FACETS = 144
 SPOKE = 2.0
 NIPPLE, NIPPLE_HEAD, NIPPLE_LENGTH = 4.0, 6.0, 10.0
 SPOKE_HOLE, NIPPLE_HOLE = 2.6, 4.5
 FLANGE = 3.0
 ELBOW = 1.5  # radius of a spoke's bend
 ELBOW_HEIGHT = FLANGE / 2 + ELBOW + 0.8
+
+
+def printed_width(tyre: TyreSize) -> float:
+    """A model's wheel has flat sides, to lie on the bed."""
+    return 0.8 * tyre.width
 
 
 def rim_width(tyre: TyreSize) -> float:
@@ -59,6 +68,13 @@ class Tyre(Part):
     def build(self) -> Solid:
         return revolve(self.profile())
 
+    def printed(self, grain: Grain) -> Printed:
+        size, half = self.size, printed_width(self.size) / 2
+        casing = region(circle(size.width, complex(size.radius - size.width / 2)))
+        bead = region(rectangle(size.width / 2, half, complex(size.bead_seat / 2 + size.width / 4)))
+        between_flats = region(rectangle(2 * size.outside, 2 * half))
+        return Printed(((casing + bead) ^ between_flats).revolve(WHEEL_FACETS), SOLID)
+
     @property
     def symmetry(self) -> int:
         return ROUND
@@ -92,6 +108,16 @@ class Rim(Part):
             return cut(revolve(self.profile()), tools)
         return drilled_ring(self.profile(), tools, self.repeats)
 
+    def printed(self, grain: Grain) -> Printed:
+        """With its spokes, as blades as wide as the tyre, so that the wheel prints lying flat."""
+        outer, half = self.tyre.bead_seat / 2 + RIM_FLANGE, printed_width(self.tyre) / 2
+        inner, spoke = outer - max(RIM_FLANGE + RIM_DEPTH, grain.strut), max(1.05 * grain.wall, 2 * SPOKE)
+        count = next((count for count in (18, 12, 9) if math.pi * inner / count > 6 * spoke), 6)
+        face = CrossSection.circle(outer, WHEEL_FACETS) - CrossSection.circle(inner, WHEEL_FACETS)
+        for number in range(count):
+            face += region(slot(0j, polar(inner, 360 * number / count), spoke))
+        return Printed(face.extrude(2 * half).translate((0, 0, -half)), f"Given {count} thick spokes")
+
     @property
     def symmetry(self) -> int:
         return self.repeats
@@ -116,3 +142,6 @@ class Spoke(Part):
         nipple = revolve(stepped(steps, [(-NIPPLE_LENGTH, 0)], self.seat + 1.5))
         at_rim = frame((self.end.real, 0, self.end.imag), (along.real, 0, along.imag), (0, 1, 0))
         return fuse(wire, head, placed(nipple, at_rim), glued=True)
+
+    def printed(self, grain: Grain) -> Printed:
+        return Printed(Manifold())  # the rim draws fewer and thicker ones

@@ -1,7 +1,7 @@
 """The checks that every build makes on its own solids, written on a sheet like any others."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 
 import numpy as np
 
@@ -11,18 +11,6 @@ from rancang.solids.store import Store
 from rancang.verify.fit import Clash, Fit
 
 MASS_ALLOWANCE = 1.1
-MOST_NAMED = 6
-
-
-def _listed(items: Iterable[str]) -> str:
-    names = list(items)
-    more = f"; and {len(names) - MOST_NAMED} more" if len(names) > MOST_NAMED else ""
-    return "; ".join(names[:MOST_NAMED]) + more
-
-
-def _check_none(sheet: Sheet, name: str, title: str, faults: list[str], remedy: str) -> None:
-    sheet.given("n", len(faults), "", title)
-    sheet.check(name, f"{title}: {_listed(faults)}" if faults else title, "n <= 0", "", remedy)
 
 
 def _clash_names(model: Model, clashes: list[Clash]) -> list[str]:
@@ -42,17 +30,17 @@ def check_solids(sheet: Sheet, model: Model, store: Store, progress: Callable[[f
             broken[part] = f"{model.names[part]}: {error}"
         progress(number / len(model.names))
     remedy = "bring the sizes of those parts nearer to their defaults"
-    _check_none(sheet, "built", "Parts that could not be built", list(broken.values()), remedy)
+    sheet.none_of("built", "Parts that could not be built", list(broken.values()), remedy)
     return model.without(set(broken)) if broken else model
 
 
 def check_fit(sheet: Sheet, model: Model, fit: Fit) -> None:
     sheet.method = "Mesh intersection of every near pair of parts, with slivers settled by the CAD kernel"
     remedy = "see to any other failed check first, then bring the sizes of those parts nearer to their defaults"
-    _check_none(sheet, "overlap", "Overlapping parts", _clash_names(model, fit.clashes()), remedy)
+    sheet.none_of("overlap", "Overlapping parts", _clash_names(model, fit.clashes()), remedy)
     loose = Counter(model.name_of(item.part) for item in fit.floating())
     names = [name if count == 1 else f"{name} ({count})" for name, count in loose.items()]
-    _check_none(sheet, "floating", "Parts that nothing holds", names, remedy)
+    sheet.none_of("floating", "Parts that nothing holds", names, remedy)
 
 
 def check_motion(sheet: Sheet, model: Model, fit: Fit, motion: Motion) -> None:
@@ -63,7 +51,7 @@ def check_motion(sheet: Sheet, model: Model, fit: Fit, motion: Motion) -> None:
         for pose, clashes in zip(motion.poses, found, strict=True)
         for clash in _clash_names(model, clashes)
     ]
-    _check_none(sheet, f"motion.{motion.name}", f"{motion.title}: collisions", faults, motion.remedy)
+    sheet.none_of(f"motion.{motion.name}", f"{motion.title}: collisions", faults, motion.remedy)
 
 
 def check_mass(sheet: Sheet, model: Model, store: Store) -> None:

@@ -14,10 +14,12 @@ from rancang.mechanisms.chain_drive import hang_chain
 from rancang.mechanisms.clamp import saddle_clamp
 from rancang.mechanisms.fork import head_bearings, stem, welded_fork
 from rancang.mechanisms.handlebar import handlebar
+from rancang.mechanisms.model_joints import head_hinge, wheel_hinge
 from rancang.mechanisms.weldment import weldment
 from rancang.mechanisms.wheel import fixed_axle, plain_hub, spoked_wheel
 from rancang.sizing.mass import total_mass
 from rancang.sizing.sheet import Sheet
+from rancang.solids.kit_plan import KitPlan, PiecePlan
 from rancang.solids.model import Group, Model, Motion
 
 DRIVE_STEPS = 4
@@ -57,7 +59,27 @@ def assemble(helicle: Helicle) -> Model:
         ),
     )
     assumed = total_mass(weigh(Sheet("", ""), helicle).machine)
-    return Model(whole(drive, steering), assumed, "frame.fittings", motions)
+    return Model(whole(drive, steering), assumed, "frame.fittings", motions, _kit_plan(helicle))
+
+
+def _kit_plan(helicle: Helicle) -> KitPlan:
+    fork, wheels = helicle.fork, helicle.design.wheels
+    steering_axis = fork.axis_frame(0)
+    down = steering_axis.direction((0, 0, -1))
+    pieces = (
+        PiecePlan("frame"),
+        PiecePlan("fork", ("steering",), down, steering_axis),
+        PiecePlan("handlebar", ("stem", "handlebar"), steering_axis.direction(UP), steering_axis),
+        PiecePlan("front_wheel", ("front_wheel",), down),
+        PiecePlan("rear_wheel", ("rear_wheel",), (-0.5, 0, -1)),
+    )
+    hinges = [head_hinge(fork, "frame", ("fork", "handlebar"), helicle.design.fork.lock)]
+    for wheel, holder, hub, tyre, axle in (
+        ("front_wheel", "fork", helicle.front_hub, wheels.front, helicle.front_axle),
+        ("rear_wheel", "frame", helicle.rear_hub, wheels.rear, helicle.rear_axle),
+    ):
+        hinges.append(wheel_hinge(wheel, holder, SIDE_VIEW.at(hub), tyre, axle.stations.end, axle.boss))
+    return KitPlan(pieces, tuple(hinges))
 
 
 def _base_frame(helicle: Helicle) -> Group:

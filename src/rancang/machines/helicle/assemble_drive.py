@@ -38,8 +38,15 @@ def drive_mounts(group: Group, helicle: Helicle) -> None:
     outline = joined([(foot,), (foot + helicle.rail.width,), arc(0j, radius, front, MOUNT_REAR)])
     bolts = [circle(housing.bolt.clearance_hole, way * 1j * housing.bolt_radius) for way in (1, -1)]
     holes = (circle(housing.bearing.lip), *bolts)
+    round_belt = circle(2 * helicle.belt_radius + gap, to_roller)
     mount = cut_plate(
-        "bearing_mount", "Mounting plate for a bearing housing", steel, outline, MOUNT_THICKNESS, holes=holes
+        "bearing_mount",
+        "Mounting plate for a bearing housing",
+        steel,
+        outline,
+        MOUNT_THICKNESS,
+        holes=holes,
+        notches=(round_belt,),
     )
     axis = SIDE_VIEW.at(helicle.counter_hub)
     group.add(mount, axis.moved(z=shaft.plate_faces[0]))

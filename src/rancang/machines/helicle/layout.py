@@ -5,7 +5,7 @@ A complex point is in the side view, x + iz. A position along a shaft is measure
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 from rancang.geometry.outline import polar
 from rancang.geometry.roots import solve
@@ -33,6 +33,8 @@ NECK_DROP = 30.0  # from the top of the head tube to the neck's centre line
 BAR_CLAMP_HEIGHT = 22.0  # from the top of the stem to the bar's centre
 SHAFT_END = 3.0  # beyond a circlip's groove, on top of its least margin
 TENSION_SCREW = 8.0
+SAG_ANGLE = 5.0  # by which its sag steepens the slack run at the freewheel
+SAG_SWING = 1.5  # the slack run rises and falls as each link seats
 
 
 @dataclass(frozen=True)
@@ -222,21 +224,43 @@ class Helicle:
         """The radius round the counter shaft that the belt must stay out of."""
         return max(self.chain.first.swept_radius, self.counter.housing.reach)
 
+    def _slack_slope(self, height: float) -> float:
+        """How steeply the chain's lower run would rise, if it were taut, to a counter shaft at this height."""
+        chain = self.chain
+        along = math.asin(min(max((height - self.rear_hub.imag) / chain.centres, -1), 1))
+        return math.degrees(along + math.asin((chain.second.swept_radius - chain.first.swept_radius) / chain.centres))
+
+    def _under_chain(self, setback: float, height: float) -> float:
+        """Room to spare under the slack run, for a cross member that reaches this far behind the counter shaft."""
+        chain = self.chain
+        corner = complex(-setback, self.rail_top - height) * polar(1, -self._slack_slope(height))
+        share = min(max(-corner.real / chain.centres, 0), 0.5)
+        sag = 4 * share * (1 - share) * SAG_SWING * self.design.chain.sag * chain.centres
+        return -corner.imag - chain.first.swept_radius - sag - self.design.gears.clearance
+
     @cached_property
     def _drive(self) -> tuple[float, float, float]:
         """The counter shaft's height, how far the roller is ahead of it, and where the cross member's front is."""
-        gap, freewheel = self.design.gears.clearance, self.chain.first.swept_radius
-        centres, sprocket_bottom = self.design.chain.target_centres, self.rear_hub.imag - self.chain.second.swept_radius
+        gap = self.design.gears.clearance
+        lowest = self.rail_top + gap + max(self.swing, self.gears.first.tip_radius)
         front = self.rail.width / 2
         for _ in range(4):
-            # The slack run slopes and sags over the cross member, whose place depends in turn on this height.
-            share = (self.rail.width - front) / centres
-            sag = 4 * share * (1 - share) * self.design.chain.sag * centres
-            over_chain = (self.rail_top + gap + sag - share * sprocket_bottom) / (1 - share) + freewheel
-            height = max(over_chain, self.rail_top + gap + max(self.swing, self.gears.first.tip_radius))
+            # The slack run passes over the cross member, whose place depends in turn on this height.
+            spare = partial(self._under_chain, self.rail.width - front)
+            height = lowest if spare(lowest) > 0 else solve(spare, lowest, lowest + self.chain.centres / 2)
             ahead = math.sqrt(max(self.gears.centres**2 - (height - self.roller_z) ** 2, 0))
             front = min(self.rail.width / 2, ahead - max(self.belt_radius, self.gears.second.tip_radius) - gap)
         return height, ahead, front
+
+    @property
+    def least_gear_centres(self) -> float:
+        """That keep the belt clear of the freewheel, and of the slack run that leaves it downwards and to the rear."""
+        height = self._drive[0]
+        drop, apart = height - self.roller_z, self.design.gears.clearance + self.belt_radius
+        lead = math.degrees(math.acos(min(max(drop / self.gears.centres, -1), 1)))
+        behind = max(self._slack_slope(height) + SAG_ANGLE - lead, 0)
+        under_slack_run = (self.chain.first.swept_radius + apart) / polar(1, behind).real
+        return max(self.swing + apart, under_slack_run, drop + 1)
 
     @property
     def cross_member_setback(self) -> float:

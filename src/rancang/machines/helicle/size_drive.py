@@ -16,7 +16,7 @@ from rancang.sizing.housing import housing_for
 from rancang.sizing.key import size_key
 from rancang.sizing.shaft import Torque, check_critical_speed, check_shaft, check_twist, design_torque
 from rancang.sizing.sheet import Sheet
-from rancang.sizing.tooth import DEDENDUM
+from rancang.sizing.tooth import DEDENDUM, ToothForm
 
 FACES = (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56)
 MOST_ROLLER_TEETH = 150
@@ -90,10 +90,10 @@ def _size_gears(sheet: Sheet, helicle: Helicle, torque: float, speed: float) -> 
 
     def with_module(draft: Sheet, module: float) -> tuple[GearPair, float]:
         def with_teeth(trial: Sheet, teeth: int) -> int:
-            needed = helicle.swing + keys.clearance + helicle.belt_radius
-            trial.fits(
-                "centres", "The freewheel and its chain clear the belt", needed, module * (keys.teeth + teeth) / 2
-            )
+            forms = ToothForm(module, keys.teeth, keys.shift), ToothForm(module, teeth, -keys.shift)
+            centres = sum(form.pitch_radius for form in forms)
+            needed = replace(helicle, gears=GearPair(*forms, centres, forms[0].pressure_angle)).least_gear_centres
+            trial.fits("centres", "The freewheel and its chain clear the belt", needed, centres)
             rim = module * (teeth / 2 - keys.shift - DEDENDUM) - helicle.roller_radius
             trial.fits("rim", "The roller's gear has a rim under its teeth", GEAR_RIM * module, rim)
             return teeth

@@ -1,0 +1,46 @@
+"""Which scales work, and which one to use."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from rancang.geometry.space import Array
+from rancang.inputs.errors import InputError
+from rancang.inputs.print_keys import Bed, PrintKeys, Process, scale_text
+from rancang.kit.hinges import least_boss
+from rancang.kit.pieces import room_on
+from rancang.solids.kit_plan import KitPlan
+
+USUAL_SCALES = tuple(1 / n for n in (1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 18, 20, 24, 32, 35, 43, 48, 64, 72, 87, 100))
+THINNEST_RUNNER = 2  # walls
+
+
+def smallest_scale(plan: KitPlan, limits: Process) -> float:
+    """Below it, a joint has no room for its pin, or a wheel is too thin to run on one."""
+    needs = [
+        max(least_boss(limits) / hinge.largest_boss, THINNEST_RUNNER * limits.wall / (hinge.span[1] - hinge.span[0]))
+        for hinge in plan.hinges
+    ]
+    return 1 / max(math.floor(1 / max(needs, default=USUAL_SCALES[-1])), 1)
+
+
+def refuse_small_scale(plan: KitPlan, keys: PrintKeys) -> None:
+    smallest = smallest_scale(plan, keys.limits)
+    if keys.scale and keys.scale < smallest * (1 - 1e-9):
+        finer = "; print.process = resin goes smaller" if keys.process == "fdm" else ""
+        raise InputError(
+            f"print.scale: at {scale_text(keys.scale)} the joints are too small for a wall of {keys.limits.wall:g} mm "
+            f"and pins of {keys.limits.pin:g} mm; the smallest scale that works is {scale_text(smallest)}{finer}"
+        )
+
+
+def largest_that_fits(sizes: Sequence[Array], bed: Bed, growth: float) -> float:
+    """For boxes at full size, each standing on its first two sides. Every side gains `growth` in the model."""
+    room = room_on(bed)
+
+    def fits(size: Array) -> bool:
+        return bool(size[2] <= room[2] and (np.sort(size[:2]) <= np.sort(room[:2])).all())
+
+    scales = (*USUAL_SCALES, *(1 / n for n in range(110, 10_000, 10)))
+    return next(scale for scale in scales if all(fits(scale * size + growth) for size in sizes))

@@ -1,0 +1,68 @@
+"""How a machine comes apart into the pieces of a scale model. Lengths are at full size."""
+
+from dataclasses import dataclass, replace
+
+from rancang.geometry.space import ORIGIN, UP, Placement, Point
+
+
+@dataclass(frozen=True)
+class PiecePlan:
+    """The parts of these groups, fused. It goes on from the side `comes_from`, and is squarest in `frame`."""
+
+    name: str
+    groups: tuple[str, ...] = ()
+    comes_from: Point = UP
+    frame: Placement = ORIGIN
+
+
+@dataclass(frozen=True)
+class Hinge:
+    """A pin along the z of `axis`, from end to end, glued into a holder at each. `runner` turns on it over `span`.
+
+    Out to the radius `reach`, the runner keeps to its span and the holders keep out of it. `boss` is the diameter round
+    the pin, which may grow to `largest_boss`. A `blind` pin stops inside its second holder.
+    """
+
+    name: str
+    axis: Placement
+    runner: str
+    holders: tuple[str, str]
+    span: tuple[float, float]
+    ends: tuple[float, float]
+    reach: float
+    boss: float
+    largest_boss: float
+    angles: tuple[float, ...]
+    blind: bool = False
+
+    def scaled(self, scale: float) -> "Hinge":
+        return replace(
+            self,
+            axis=self.axis.scaled(scale),
+            span=(scale * self.span[0], scale * self.span[1]),
+            ends=(scale * self.ends[0], scale * self.ends[1]),
+            reach=scale * self.reach,
+            boss=scale * self.boss,
+            largest_boss=scale * self.largest_boss,
+        )
+
+
+@dataclass(frozen=True)
+class KitPlan:
+    """The first piece takes every part that no other claims. Hinges are in the order of assembly."""
+
+    pieces: tuple[PiecePlan, ...] = (PiecePlan("body"),)
+    hinges: tuple[Hinge, ...] = ()
+
+    def piece_of(self, path: tuple[str, ...]) -> str:
+        """By the innermost group that a piece names."""
+        claims = (piece.name for group in reversed(path) for piece in self.pieces if group in piece.groups)
+        return next(claims, self.pieces[0].name)
+
+    def turning_with(self, hinge: Hinge) -> set[str]:
+        """The pieces that move when this hinge turns and the first piece stays."""
+        fixed = {self.pieces[0].name}
+        ties = [{*other.holders} | (set() if other is hinge else {other.runner}) for other in self.hinges]
+        for _ in ties:
+            fixed = fixed.union(*(tie for tie in ties if tie & fixed))
+        return {piece.name for piece in self.pieces} - fixed
