@@ -74,3 +74,7 @@ def diameters(shape):
 
     round_faces = (face for face in shape.Faces() if face.geomType() == "CYLINDER")
     return {round(2 * BRepAdaptor_Surface(face.wrapped).Cylinder().Radius(), 3) for face in round_faces}
+
+
+def typed(words):
+    return dict(word.split("=", 1) for word in words.split())

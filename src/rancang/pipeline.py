@@ -21,7 +21,7 @@ OUTPUTS = {
     "step": ("step.write_step",),
     "stl": ("stl.write_stl",),
     "print": ("kit.files.write_kit",),
-    "report": ("preview.write_preview",),
+    "report": ("preview.write_preview", "report.page.write_report"),
 }
 ALWAYS = ("tables.write_tables", "records.write_records")
 

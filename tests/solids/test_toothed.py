@@ -2,7 +2,7 @@ import math
 
 import cadquery as cq
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from rancang.geometry.space import ORIGIN
@@ -42,7 +42,9 @@ def test_a_pair_rolls_freely_and_has_no_more_play_than_its_backlash(teeth, shift
         assert min(overlap(turn, play), overlap(turn, -play)) > 0.05
 
 
-@settings(max_examples=14)
+@settings(max_examples=12)
+@example(8, 2, 0)
+@example(150, 1, 0)
 @given(st.integers(8, 150), st.sampled_from([1, 2, 5]), st.floats(-0.2, 0.4))
 def test_gears_build(teeth, module, shift):
     form = ToothForm(module, teeth, shift)
@@ -50,7 +52,9 @@ def test_gears_build(teeth, module, shift):
 
 
 @pytest.mark.parametrize("chain", STOCK.rows(Chain), ids=str)
-@settings(max_examples=3)
+@settings(max_examples=2)
+@example(teeth=9)
+@example(teeth=80)
 @given(teeth=st.integers(9, 80))
 def test_every_chains_sprockets_seat_a_roller(chain, teeth):
     form = SprocketForm(chain, teeth)

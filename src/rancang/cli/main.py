@@ -3,12 +3,13 @@
 import gc
 import io
 import sys
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from rancang.inputs.errors import InputError
+from rancang.inputs.errors import InputError, quoted, suggestion
 from rancang.startup import start_quickly
 
 FAILED_CHECK, WRONG_INPUT = 1, 2
@@ -27,6 +28,9 @@ DesignArgument = Annotated[str, typer.Argument(metavar="DESIGN", help="A machine
 Settings = Annotated[
     list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Change one key; may be repeated.")
 ]
+Name = Annotated[str | None, typer.Argument()]
+Words = Annotated[list[str] | None, typer.Argument()]
+Help = Annotated[bool, typer.Option("-h", "--help")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print every value and check as JSON.")]
 
 
@@ -70,6 +74,59 @@ def size(design: DesignArgument, settings: Settings = None, as_json: AsJson = Fa
     _, sheet = size_machine(load(design, read_settings(settings or [])))
     (print_json if as_json else print_summary)(sheet)
     raise typer.Exit(0 if sheet.passed else FAILED_CHECK)
+
+
+@app.command(add_help_option=False)
+def calc(element: Name = None, words: Words = None, as_json: AsJson = False, wants_help: Help = False) -> None:
+    """Work out one machine element on its own, and print the working."""
+    from rancang.calculators import ELEMENTS, calculate
+    from rancang.cli.terminal import print_json
+    from rancang.cli.working import print_working
+    from rancang.inputs.design_file import read_settings
+
+    name = _chosen(ELEMENTS, element, wants_help, "rancang calc {} KEY=VALUE... [--json]", "element")
+    sheet = calculate(name, read_settings(words or []))
+    (print_json if as_json else print_working)(sheet)
+    raise typer.Exit(0 if sheet.passed else FAILED_CHECK)
+
+
+@app.command(add_help_option=False)
+def part(
+    kind: Name = None,
+    words: Words = None,
+    out: Annotated[Path | None, typer.Option(metavar="FILE")] = None,
+    wants_help: Help = False,
+) -> None:
+    """Export one gear, sprocket, shaft, bearing, spring, tube or wheel."""
+    from rancang.export.single import write_single
+    from rancang.inputs.design_file import read_settings
+    from rancang.inputs.signature import call_with
+    from rancang.mechanisms.single_parts import KINDS
+
+    usage = "rancang part {} KEY=VALUE... --out FILE.step|.stl|.3mf|.dxf"
+    made = call_with(KINDS[_chosen(KINDS, kind, wants_help, usage, "kind")], read_settings(words or []))
+    if out is None:
+        raise InputError("--out: is needed; name a .step, .stl, .3mf or .dxf file")
+    write_single(made, out)
+    print(f"Wrote {out}")
+
+
+def _chosen(
+    functions: Mapping[str, Callable[..., object]], typed: str | None, wants_help: bool, usage: str, noun: str
+) -> str:
+    """The function's name. Where help is wanted or nothing is named, it prints the help and exits."""
+    from rancang.cli.working import print_choices, print_options
+
+    if typed is None:
+        print_choices(usage.format(noun.upper()), functions)
+        raise typer.Exit(0 if wants_help else WRONG_INPUT)
+    name = typed.strip().lower().replace("_", "-")
+    if name not in functions:
+        raise InputError(f"there is no {noun} called {quoted(typed)}; {suggestion(name, functions, f'{noun}s')}")
+    if wants_help:
+        print_options(usage.format(name), functions[name])
+        raise typer.Exit
+    return name
 
 
 @app.command()

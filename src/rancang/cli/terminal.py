@@ -76,7 +76,7 @@ def print_verdict(sheet: Sheet) -> None:
     if failed:
         out.print(f"{failed} of {binding} checks failed.", style="bold red")
     elif checks:
-        out.print(f"All {binding} checks passed.", style="bold green")
+        out.print("The check passed." if binding == 1 else f"All {binding} checks passed.", style="bold green")
 
 
 def print_summary(sheet: Sheet) -> None:

@@ -16,8 +16,9 @@ from OCP.XCAFDoc import XCAFDoc_ColorType, XCAFDoc_DocumentTool
 from rancang.export.product import Product
 from rancang.solids.helper import shared_out
 from rancang.solids.kernel import Solid, location
-from rancang.solids.model import Group
+from rancang.solids.model import Group, Model
 from rancang.solids.part import Colour, Part
+from rancang.solids.store import Store
 
 # Curves in each face's own parameters double the file's size, and every reader works them out again.
 SETTINGS = {"write.step.schema": "AP214IS", "write.step.unit": "MM", "write.surfacecurve.mode": "Off"}
@@ -57,11 +58,10 @@ def write_part_step(solid: Solid, name: str, colour: Colour, path: Path) -> None
     document.write(path)
 
 
-def write_assembly_step(product: Product, path: Path) -> None:
-    model, document = product.model, _Document()
+def write_assembly_step(model: Model, store: Store, path: Path) -> None:
+    document = _Document()
     parts: dict[Part, Any] = {
-        part: document.add_part(product.store[part].solid, name, part.label.colour)
-        for part, name in model.names.items()
+        part: document.add_part(store[part].solid, name, part.label.colour) for part, name in model.names.items()
     }
 
     def add_group(group: Group) -> Any:
@@ -86,5 +86,5 @@ def write_step(product: Product, folder: Path) -> None:
         for part, name in product.model.names.items()
     ]
     parts = shared_out(_write_part, jobs, product.store.helper)
-    write_assembly_step(product, folder / f"{product.name}.step")
+    write_assembly_step(product.model, product.store, folder / f"{product.name}.step")
     list(parts)

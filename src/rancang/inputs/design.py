@@ -6,20 +6,26 @@ from pydantic import PrivateAttr
 
 from rancang.inputs.catalogue import Catalogue, standard_catalogue
 from rancang.inputs.print_keys import PrintKeys
-from rancang.inputs.readers import Text
+from rancang.inputs.readers import Text, Word
 from rancang.inputs.schema import Section, key, table
 
 FORMAT = 1
+
+
+class ReportKeys(Section):
+    units: str = key("SI", Word("SI", "kgf"), "SI, or kgf to show forces and stresses in kgf and kgf/mm2")
 
 
 class Design(Section):
     """A machine's checked inputs. The first line of a subclass's docstring says what the machine is."""
 
     machine: ClassVar[str]
+    caution: ClassVar[str] = "This is a design aid: have an engineer check it before it is built."
     _catalogue: Catalogue = PrivateAttr(default_factory=standard_catalogue)
 
     name: str = key("", Text(), "What to call this design and its folder under out/; the file's name if empty")
     print: PrintKeys = table("The scale model")
+    report: ReportKeys = table("The calculation report")
 
     @classmethod
     def field_order(cls) -> list[str]:

@@ -6,7 +6,7 @@ from typing import Any, Generic, Literal, TypeVar
 
 from rancang.inputs.catalogue import Catalogue
 from rancang.inputs.errors import InputError, quoted, suggestion
-from rancang.inputs.quantities import read_quantity, tidy
+from rancang.inputs.quantities import read_dimensions, read_quantity, tidy
 from rancang.inputs.stock import Material, Row
 from rancang.inputs.tubes import TubeSize, read_tube
 
@@ -87,6 +87,21 @@ class Bore(Number):
 
     def accepts(self) -> str:
         return "a bearing's bore in mm"
+
+
+@dataclass(frozen=True)
+class Lengths(Reader):
+    low: float
+    high: float
+
+    def read(self, typed: object, catalogue: Catalogue) -> tuple[float, ...]:
+        lengths = read_dimensions(typed)
+        if not all(self.low <= length <= self.high for length in lengths):
+            raise InputError(f"{quoted(typed)} is out of range; it takes {self.accepts()}")
+        return tuple(lengths)
+
+    def accepts(self) -> str:
+        return f"lengths of {self.low:g} to {self.high:g} mm, joined by x"
 
 
 class Word(Reader):

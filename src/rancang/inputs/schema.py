@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar
 
 from pydantic import BaseModel, ConfigDict, Field, PlainValidator, ValidationInfo
 
+from rancang.inputs.catalogue import standard_catalogue
 from rancang.inputs.readers import Count, Number, Reader, Sizing
 
 
@@ -49,6 +50,9 @@ class Section(BaseModel):
         return {name: entry for name, entry in cls.declared() if isinstance(entry, Key)}
 
 
+S = TypeVar("S", bound=Section)
+
+
 def key(default: object, reader: Reader, about: str) -> Any:
     def read(typed: object, info: ValidationInfo) -> Any:
         return reader.read(typed, (info.context or {})["catalogue"])
@@ -79,3 +83,10 @@ def table(about: str, **defaults: object) -> Any:
     field = Field()
     field.metadata.append(Table(about, defaults))
     return field
+
+
+def defaults_of(section: type[S], **values: object) -> S:
+    """A section outside any design. `values` are taken as they stand, and the rest are its defaults."""
+    stock = standard_catalogue()
+    read: dict[str, Any] = {name: key.reader.read(key.default, stock) for name, key in section.keys().items()}
+    return section.model_construct(None, **(read | values))

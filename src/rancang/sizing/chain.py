@@ -43,20 +43,24 @@ def chain_stock(stock: Catalogue) -> list[Chain]:
     return sorted(stock.rows(Chain), key=lambda chain: chain.mass_per_metre)
 
 
-def chain_length(sheet: Sheet, chain: Chain, teeth: tuple[int, int], centres: float) -> tuple[int, float]:
-    """The next even number of links, and the textbook centres for it."""
+def state_sprockets(sheet: Sheet, chain: Chain, teeth: tuple[int, int]) -> None:
     sheet.given("p", chain.pitch, "mm", f"Pitch of chain {chain}")
     sheet.given("z_1", teeth[0], "", "Teeth on the first sprocket")
     sheet.given("z_2", teeth[1], "", "Teeth on the second sprocket")
-    sheet.given("C_0", centres, "mm", "Centres aimed at")
     sheet.work("Pitch diameter of the first", "d_1 = p / sin(180 / z_1)", "mm", "pitch_diameter1")
     sheet.work("Pitch diameter of the second", "d_2 = p / sin(180 / z_2)", "mm", "pitch_diameter2")
+
+
+def chain_length(sheet: Sheet, chain: Chain, teeth: tuple[int, int], centres: float) -> tuple[int, float]:
+    """The next even number of links, and the textbook centres for it."""
+    state_sprockets(sheet, chain, teeth)
+    sheet.given("C_0", centres, "mm", "Centres aimed at")
     least = sum(SprocketForm(chain, count).swept_radius for count in teeth)
     if centres < least:
         raise InputError(f"{sheet.key('centres')}: at {centres:g} mm the sprockets overlap; they need {least:.0f} mm")
     formula = "L_0 = (z_1 + z_2) / 2 + 2 * C_0 / p + ((z_2 - z_1) / (2 * pi))**2 * p / C_0"
     sheet.work("Length in pitches", formula, "", "exact_links")
-    links = sheet.work("Links, an even number", "L = 2 * ceil(L_0 / 2)", "", "links")
+    links = sheet.work("Chain links, an even number", "L = 2 * ceil(L_0 / 2)", "", "links")
     if links > MOST_LINKS:
         raise InputError(f"{sheet.key('centres')}: the chain would have {links:.0f} links; the limit is {MOST_LINKS}")
     sheet.work("Chain length", "l = L * p", "mm", "length")
@@ -69,7 +73,7 @@ def lay_chain(sheet: Sheet, chain: Chain, teeth: tuple[int, int], centres: float
     links, taut = chain_length(sheet, chain, teeth, centres)
     first, second = (SprocketForm(chain, count) for count in teeth)
     closed = closing_centres(first, second, links, taut, sag)
-    sheet.given("C_s", closed, "mm", f"Centres as built: closed link by link, with {sag:.1%} sag", "centres")
+    sheet.given("C_s", closed, "mm", f"Chain centres as built, with {sag:.1%} sag", "centres")
     sheet.headline("links", "centres")
     return ChainDrive(first, second, links, closed)
 

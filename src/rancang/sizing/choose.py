@@ -6,16 +6,16 @@ from typing import Generic, TypeVar
 
 from rancang.inputs.errors import InputError
 from rancang.inputs.readers import Sized
-from rancang.inputs.stock import Bearing, Chain
+from rancang.inputs.stock import Bearing, Chain, Thread
 from rancang.inputs.tubes import TubeSize
 from rancang.sizing.records import Check, Pick
 from rancang.sizing.sheet import Sheet
 
-Size = TypeVar("Size", bound=float | TubeSize | Bearing | Chain)
+Size = TypeVar("Size", bound=float | TubeSize | Bearing | Chain | Thread)
 Result = TypeVar("Result")
 
 REASONS = {
-    "pinned": "pinned by the design, so only checked",
+    "pinned": "pinned, so only checked",
     "auto": "the smallest stock size that passes",
     "at least": "the first size from the design's floor up that passes",
 }
@@ -41,6 +41,8 @@ def not_smaller(size: object, floor: object) -> bool:
             return bearing.outside >= least.outside and bearing.dynamic_rating >= least.dynamic_rating
         case Chain() as chain, Chain() as least:
             return chain.pitch >= least.pitch and chain.breaking_load >= least.breaking_load
+        case Thread() as thread, Thread() as least:
+            return thread.diameter >= least.diameter
         case (int() | float()) as number, (int() | float()) as least:
             return number >= least
     raise TypeError(f"{size!r} and {floor!r} cannot be compared")

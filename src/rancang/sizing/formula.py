@@ -31,6 +31,7 @@ BUILT_IN: dict[str, object] = {
     "ceil": lambda x: math.ceil(x - 1e-9),
     "sqrt": math.sqrt,
     "exp": math.exp,
+    "ln": math.log,
     "sin": lambda x: math.sin(math.radians(x)),
     "cos": lambda x: math.cos(math.radians(x)),
     "tan": lambda x: math.tan(math.radians(x)),

@@ -167,7 +167,7 @@ def _add_segment(model: Any, owner: Member | Link, name: str, start: str, end: s
 
 def _segment(owner: Member | Link, beam: Any, case: str) -> Segment:
     motion = beam.D(case)
-    ends = np.abs(beam.ke() @ beam.T() @ motion).reshape(2, 6).tolist()
+    ends = np.abs(beam.ke() @ beam.T() @ motion).reshape(2, 6).round(2).tolist()
     first, second = (Forces(fx, math.hypot(fy, fz), mx, mz, my) for fx, fy, fz, mx, my, mz in ends)
     start, end = ((node.X, node.Y, node.Z) for node in (beam.i_node, beam.j_node))
     return Segment(owner, start, end, (first, second), motion.reshape(2, 6))

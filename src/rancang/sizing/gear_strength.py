@@ -14,25 +14,9 @@ from rancang.sizing.tooth import DEDENDUM, ToothForm
 # Form factors for 20° full-depth teeth, from Sularso and Suga. Only the value for 38 teeth is verified.
 LEWIS_TEETH = (10, 12, 14, 15, 17, 20, 25, 30, 34, 38, 43, 50, 60, 75, 100, 150, 300)
 LEWIS_FORM = (
-    0.201,
-    0.245,
-    0.276,
-    0.289,
-    0.302,
-    0.32,
-    0.339,
-    0.358,
-    0.371,
-    0.383,
-    0.396,
-    0.408,
-    0.421,
-    0.434,
-    0.446,
-    0.459,
-    0.471,
+    *(0.201, 0.245, 0.276, 0.289, 0.302, 0.32, 0.339, 0.358, 0.371),
+    *(0.383, 0.396, 0.408, 0.421, 0.434, 0.446, 0.459, 0.471),
 )
-
 # K1 of the simplified dynamic factor for spur gears, by ISO 1328 accuracy grade.
 DYNAMIC_K1 = {5: 7.5, 6: 14.9, 7: 26.8, 8: 39.1, 9: 52.8, 10: 76.6, 11: 102.6}
 

@@ -109,6 +109,7 @@ def check_axle(
     torque = Torque(duty.torque, -axle.washer_face, axle.washer_face)
     check_shaft(sheet, keys, axle.stations, (-support, support), loads, torque)
 
+    sheet.method = "Greatest shear stress against yield, with the shock factors taken out"
     sheet.given("k_p", duty.peak / duty.load, "", "Greatest wheel load over the standing load")
     sheet.given("tau_s", sheet["tau"], "MPa", "Shear stress at the worst plain section, from above")
     sheet.given("sigma_y", keys.material.yield_strength, "MPa", "Yield strength")

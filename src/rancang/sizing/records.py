@@ -45,6 +45,11 @@ class Check:
         return self.demand <= self.capacity + 1e-9 * abs(self.capacity)
 
     @property
+    def sides(self) -> tuple[float, float]:
+        """The values of the formula's left and right sides."""
+        return (self.demand, self.capacity) if " <= " in self.formula else (self.capacity, self.demand)
+
+    @property
     def blocks(self) -> bool:
         return not self.passed and not self.advice
 
@@ -73,6 +78,16 @@ class Pick:
     smaller: str | None = None
     smaller_fails: Check | None = None
     rejected: tuple[str, ...] = ()
+
+    @property
+    def about_smaller(self) -> str:
+        if self.smaller is None:
+            return ""
+        if self.smaller_fails is None:
+            return f"The next smaller, {self.smaller}, would pass its own checks too."
+        check = self.smaller_fails
+        used = f", at {check.utilisation:.1%} of the limit" if check.utilisation < 100 else ""
+        return f"The next smaller, {self.smaller}, fails {check.id} ({check.title[0].lower()}{check.title[1:]}){used}."
 
 
 def split_check(formula: str) -> tuple[str, str, str, str]:

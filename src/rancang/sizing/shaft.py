@@ -18,32 +18,10 @@ from rancang.sizing.stations import Stations
 
 METHOD = "Sularso and Suga: greatest shear stress, with shock factors"
 STANDARD_DIAMETERS = (
-    6,
-    7,
-    8,
-    9,
-    10,
-    11,
-    12,
-    14,
-    15,
-    16,
-    17,
-    18,
-    20,
-    22,
-    24,
-    25,
-    28,
-    30,
-    32,
-    35,
-    38,
-    40,
-    42,
-    45,
-    48,
-    50,
+    *(4, 5, 6, 7, 8, 9, 10, 11, 12, 14, 16, 18, 20, 22, 24, 25, 28, 30, 32, 35, 38, 40, 42, 45, 48, 50),
+    *range(55, 100, 5),
+    *range(100, 200, 10),
+    *range(200, 640, 20),
 )
 
 # Stress concentration in bending and torsion: Shigley's first estimates, table 7-1, which err on the high side.
@@ -143,8 +121,8 @@ def check_shaft(
     for number_, load in enumerate(loads, 1):
         sheet.given(f"F_{number_}", abs(load.force), "N", f"Load from the {load.name}, at {load.position:.1f} mm")
     for name, position, reaction in zip("AB", supports, beam.reactions, strict=True):
-        planes = f"{reaction.real + 0:.0f} N horizontal, {reaction.imag + 0:.0f} N vertical"
-        sheet.given(f"R_{name}", abs(reaction), "N", f"Reaction {name} at {position:.1f} mm: {planes}")
+        sheet.given(f"R_{name}h", reaction.real, "N", f"Reaction {name}, at {position:.1f} mm: horizontal")
+        sheet.given(f"R_{name}v", reaction.imag, "N", f"Reaction {name}: vertical")
 
     # The circle inside two flats stands for the flatted section, which is a little stronger.
     diameters = stations.diameters(beam.x)
@@ -157,6 +135,7 @@ def check_shaft(
     check_shear(sheet)
     _check_notches(sheet, keys, stations, beam, torque)
 
+    sheet.method = "Elastic bending of the stepped shaft"
     sheet.given("l", abs(supports[1] - supports[0]), "mm", "Span between supports")
     sheet.given("y", np.abs(beam.deflection).max(), "mm", "Greatest deflection, from M/EI integrated over the steps")
     sheet.given("k_y", keys.deflection_limit, "", "Allowed share of the span")
@@ -222,11 +201,12 @@ def check_twist(sheet: Sheet, keys: TurningShaftKeys, stations: Stations, torque
     low, high = sorted((torque.start, torque.end))
     spans = ((min(seat.end, high) - max(seat.start, low), seat.diameter) for seat in stations.seats)
     compliance = sum(length / diameter**4 for length, diameter in spans if length > 0)
+    sheet.method = "Elastic torsion of the stepped shaft"
     sheet.given("T", torque.size, "N*mm", "Torque")
     sheet.given("G", keys.material.shear_modulus, "MPa", "Shear modulus")
     sheet.given("d_e", ((high - low) / compliance) ** 0.25, "mm", "Diameter of a plain shaft that twists as much")
     sheet.given("theta_a", keys.twist_limit, "deg/m", "Allowed twist")
-    sheet.check("twist", "Twist", "theta = 180000 / pi * 32 * T / (pi * G * d_e**4) <= theta_a", "deg/m")
+    sheet.check("twist", "Twist", "theta = 1000 * (180 / pi) * (32 * T / (pi * G * d_e**4)) <= theta_a", "deg/m")
 
 
 def check_critical_speed(
@@ -245,6 +225,7 @@ def check_critical_speed(
         abs(bend(stations, keys.material, supports, [Load("", place, mass * GRAVITY)]).deflection_at(place))
         for place, mass in (*masses, *own)
     )
+    sheet.method = "Dunkerley's sum"
     sheet.given("delta", sag, "mm", "Sum of the sags of each mass under its own weight alone (Dunkerley)")
     sheet.work("Critical speed", "n_c = 30 / pi * sqrt(1000 * g / delta)", "rpm", "critical_speed")
     sheet.given("n", speed, "rpm", "Speed")

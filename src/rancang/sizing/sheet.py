@@ -8,6 +8,7 @@ from rancang.sizing.formula import evaluate, symbols_in
 from rancang.sizing.records import Check, Pick, Step, Term, Value, split_check
 
 MOST_NAMED = 6
+RECENT = 30  # lines within which a step is not written twice
 
 
 @dataclass
@@ -55,7 +56,8 @@ class Sheet:
         terms = self._terms_in(expression)
         result = Term(symbol, evaluate(expression, _numbers(terms)), unit, meaning)
         self.terms[symbol] = result
-        self.lines.append(Step(result, expression, terms))
+        if (step := Step(result, expression, terms)) not in self.lines[-RECENT:]:
+            self.lines.append(step)
         if name:
             self.report(name, result.value, unit, meaning)
         return result.value

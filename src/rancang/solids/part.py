@@ -4,6 +4,9 @@ import re
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 
+from manifold3d import Manifold
+
+from rancang.geometry.outline import Outline
 from rancang.inputs.stock import Material
 from rancang.solids.grain import Grain, Printed
 from rancang.solids.kernel import Solid
@@ -68,6 +71,14 @@ class Part(ABC):
     @abstractmethod
     def printed(self, grain: Grain) -> Printed:
         """As it is in a scale model."""
+
+    def own_mesh(self) -> Manifold | None:
+        """For a shape that the kernel meshes badly. It is used only if it has the solid's volume."""
+        return None
+
+    def flat(self) -> tuple[Outline, ...]:
+        """For a part that can be cut from sheet: its outline, then its holes."""
+        return ()
 
     @property
     def symmetry(self) -> int:

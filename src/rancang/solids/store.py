@@ -37,7 +37,7 @@ def build_part(part: Part) -> Built:
     volume = properties.Mass()
     if volume <= 0 or not solid.isValid():
         raise SolidError("it is not a valid solid")
-    mesh = mesh_of(solid, volume)
+    mesh = mesh_of(solid, volume, part.own_mesh())
     label = part.label
     mass = label.density * volume * 1e-9 if label.mass is None else label.mass
     return Built(solid, mesh, volume, properties.CentreOfMass().Coord(), mass, part.symmetry)

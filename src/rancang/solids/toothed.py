@@ -35,6 +35,9 @@ class Gear(Part):
             return teeth
         return fuse(teeth, extrude(circle(self.hub_diameter), self.face, self.hub_length, bore), glued=True)
 
+    def flat(self) -> tuple[Outline, ...]:
+        return self.form.outline(), *bore_outline(self.bore, self.key)
+
     def printed(self, grain: Grain) -> Printed:
         form = self.form
         teeth = _toothed(grain, form.outline(), form.tip_thickness, 2 * form.tip_radius, 0, self.face)
@@ -52,8 +55,11 @@ class Sprocket(Part):
     holes: tuple[Outline, ...] = ()
 
     def build(self) -> Solid:
-        holes = bore_outline(self.bore, self.key) + self.holes
-        return extrude(self.form.outline(), -self.form.width / 2, self.form.width / 2, holes)
+        outline, *holes = self.flat()
+        return extrude(outline, -self.form.width / 2, self.form.width / 2, holes)
+
+    def flat(self) -> tuple[Outline, ...]:
+        return self.form.outline(), *bore_outline(self.bore, self.key), *self.holes
 
     def printed(self, grain: Grain) -> Printed:
         form, half = self.form, self.form.width / 2

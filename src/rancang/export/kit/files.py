@@ -3,13 +3,12 @@
 from pathlib import Path
 
 import numpy as np
-import trimesh
 from manifold3d import Manifold
 from trimesh.path.packing import rectangles_single
 
 from rancang.export.kit.instructions import write_instructions
 from rancang.export.product import Product
-from rancang.export.stl import write_mesh
+from rancang.export.stl import write_3mf, write_mesh
 from rancang.geometry.space import Array
 from rancang.inputs.print_keys import Bed
 from rancang.kit.pieces import BED_MARGIN, room_on
@@ -56,10 +55,7 @@ def write_kit(product: Product, folder: Path) -> None:
         write_mesh(mesh, folder / f"{name}.stl")
     files = []
     for number, plate in enumerate(plates(meshes, kit.bed), 1):
-        scene = trimesh.Scene()
-        for name, shift in plate.items():
-            placed = trimesh.Trimesh(meshes[name].vertices + shift, meshes[name].faces, process=False)
-            scene.add_geometry(placed, name, name)
         files.append("kit.3mf" if number == 1 else f"kit-{number}.3mf")
-        (folder / files[-1]).write_bytes(scene.export(file_type="3mf"))
+        placed = {name: Mesh(meshes[name].vertices + shift, meshes[name].faces) for name, shift in plate.items()}
+        write_3mf(placed, folder / files[-1])
     write_instructions(product, files, folder / "instructions.html")

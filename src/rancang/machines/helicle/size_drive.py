@@ -70,7 +70,11 @@ def _size_chain(sheet: Sheet, helicle: Helicle, torque: float, speed: float) -> 
     sheet.remedy = "give the sprockets more teeth"
 
     def work(draft: Sheet, chain: Chain) -> ChainDrive:
-        drive = lay_chain(draft, chain, (keys.freewheel_teeth, keys.wheel_teeth), centres, keys.sag)
+        # A longer chain can make room for a shorter one that then has none, so one that could just shrink stays.
+        kept = math.floor(helicle.chain.centres - chain.pitch / 2)
+        was_lengthened = chain == helicle.chain.chain and helicle.chain.centres > keys.target_centres + chain.pitch
+        aim = kept if was_lengthened and 0 < kept - centres < chain.pitch else centres
+        drive = lay_chain(draft, chain, (keys.freewheel_teeth, keys.wheel_teeth), aim, keys.sag)
         check_chain(draft, chain, keys, speed, torque * speed * math.tau / 60_000)
         body = helicle.counter.hub_diameter + 2 * FREEWHEEL_WALL
         title = "The chain clears the freewheel's body"

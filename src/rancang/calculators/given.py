@@ -1,0 +1,29 @@
+"""What several calculators do with inputs that may be missing."""
+
+from typing import TypeVar
+
+from rancang.inputs.errors import InputError
+from rancang.inputs.readers import Sized
+from rancang.sizing.shaft import design_torque
+from rancang.sizing.sheet import Sheet
+
+Size = TypeVar("Size")
+
+
+def pinned_or_auto(size: Size | None) -> Sized[Size]:
+    return Sized() if size is None else Sized("pinned", size)
+
+
+def torque_from(sheet: Sheet, torque: float | None, power: float | None, speed: float | None, service: float) -> float:
+    """Leaves T on the sheet, as zero if there is neither a torque nor a power."""
+    if power is not None:
+        if torque is not None:
+            raise InputError("torque and power are both given; leave one out")
+        if speed is None:
+            raise InputError("speed: is needed to turn the power into a torque")
+        return design_torque(sheet, power, speed, service)
+    if service == 1:
+        return sheet.given("T", torque or 0, "N*mm", "Torque", "torque")
+    sheet.given("T_0", torque or 0, "N*mm", "Torque")
+    sheet.given("f_c", service, "", "Service factor")
+    return sheet.work("Design torque", "T = f_c * T_0", "N*mm", "torque")

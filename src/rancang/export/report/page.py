@@ -1,0 +1,65 @@
+"""Putting the report together."""
+
+import base64
+from itertools import groupby
+from operator import attrgetter
+from pathlib import Path
+
+from markupsafe import Markup
+
+from rancang.export.pages import templates
+from rancang.export.product import Product
+from rancang.export.report.diagrams import svg_of
+from rancang.export.report.scene import scene_data, three_js
+from rancang.export.report.units import Units
+from rancang.export.report.working import sections
+from rancang.export.tables import bom_rows
+from rancang.inputs.catalogue import standard_catalogue
+from rancang.inputs.design import Design
+from rancang.solids.helper import shared_out
+
+TIGHTEST = 8
+
+
+def _data_url(kind: str, data: bytes) -> str:
+    return f"data:{kind};base64,{base64.b64encode(data).decode()}"
+
+
+def _inputs(design: Design) -> list[tuple[str, list[tuple[str, object, str, bool]]]]:
+    """By table: each key, its value, its meaning and whether it differs from the default."""
+    rows = []
+    for name, key in design.keys().items():
+        value = key.reader.write(attrgetter(name)(design))
+        changed = value != key.reader.write(key.reader.read(key.default, standard_catalogue()))
+        rows.append((name, value, key.about, changed and name != "name"))
+    return [(table, list(keys)) for table, keys in groupby(rows, lambda row: row[0].rpartition(".")[0])]
+
+
+def write_report(product: Product, folder: Path) -> None:
+    """Follows `write_preview`, whose picture stands in for the 3D view on paper."""
+    sheet, design = product.sheet, product.design
+    units = Units(design.report.units == "kgf")
+    parts = list(sections(sheet, units))
+    drawing = shared_out(svg_of, [(figure, units) for part in parts for figure in part.figures], product.store.helper)
+    scene = scene_data(product)
+    pages = templates("rancang.export.report")
+    pages.filters["identity"] = id
+    text = pages.get_template("report.html").render(
+        design=design,
+        sheet=sheet,
+        units=units,
+        binding=[check for check in sheet.checks if not check.advice],
+        failed=[check for check in sheet.checks if check.blocks],
+        advice=[check for check in sheet.checks if check.advice and not check.passed],
+        tightest=sheet.tightest(TIGHTEST),
+        sections=parts,
+        images={id(figure): _data_url("image/svg+xml", svg) for (figure, _), svg in drawing},
+        preview=_data_url("image/png", (folder / "preview.png").read_bytes()),
+        inputs=_inputs(design),
+        assumptions=list(dict.fromkeys(line for inner in sheet.sheets() for line in inner.assumptions)),
+        unchecked=list(dict.fromkeys(line for inner in sheet.sheets() for line in inner.unchecked)),
+        bom=bom_rows(product),
+        scene=scene,
+        three_js=Markup(three_js()),
+    )
+    (folder / "report.html").write_text(text, encoding="utf-8")

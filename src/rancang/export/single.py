@@ -1,0 +1,47 @@
+"""One part, or one small assembly, in one file."""
+
+import tempfile
+from pathlib import Path
+
+from rancang.export.step import write_assembly_step, write_part_step
+from rancang.export.stl import whole_mesh, write_3mf, write_mesh
+from rancang.inputs.errors import InputError
+from rancang.solids.kernel import SolidError
+from rancang.solids.model import Group, Model
+from rancang.solids.part import Part
+from rancang.solids.store import Store
+
+SUFFIXES = (".step", ".stp", ".stl", ".3mf", ".dxf")
+
+
+def write_single(made: Part | Group, path: Path) -> None:
+    """The file is replaced only once the new one is whole."""
+    suffix = path.suffix.lower()
+    if suffix not in SUFFIXES:
+        raise InputError(f"--out: {path.name} must end in one of {', '.join(SUFFIXES)}")
+    if suffix == ".dxf" and not (isinstance(made, Part) and made.flat()):
+        raise InputError("--out: only a gear or a sprocket has an outline to write as DXF; use .step")
+    group = made if isinstance(made, Group) else Group(made.label.name)
+    if isinstance(made, Part):
+        group.add(made)
+    model, store = Model(group, 0, ""), Store()
+    try:
+        mesh = whole_mesh(model, store)
+    except SolidError as error:
+        raise InputError(f"these sizes make no sound part: {error}") from error
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=path.parent) as folder:
+        draft = Path(folder, f"part{suffix}")
+        if suffix == ".stl":
+            write_mesh(mesh, draft)
+        elif suffix == ".3mf":
+            write_3mf({group.name: mesh}, draft)
+        elif isinstance(made, Group):
+            write_assembly_step(model, store, draft)
+        elif suffix == ".dxf":
+            from rancang.export.dxf import write_dxf
+
+            write_dxf(made.flat(), draft)
+        else:
+            write_part_step(store[made].solid, made.label.name, made.label.colour, draft)
+        draft.replace(path)

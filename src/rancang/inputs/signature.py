@@ -1,0 +1,93 @@
+"""Calling a function with typed KEY=VALUE words. Its own signature says what it takes."""
+
+import inspect
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, TypeVar, get_type_hints
+
+from rancang.inputs.catalogue import standard_catalogue
+from rancang.inputs.errors import InputError, suggestion
+from rancang.inputs.readers import Count, Number, Reader
+
+Result = TypeVar("Result")
+
+
+@dataclass(frozen=True)
+class Ask:
+    """Goes in a parameter's `Annotated` type. The parameter's default is in the units used inside."""
+
+    reader: Reader
+    about: str
+
+
+@dataclass(frozen=True)
+class Option:
+    name: str
+    ask: Ask
+    default: Any
+
+    @property
+    def required(self) -> bool:
+        return self.default is inspect.Parameter.empty
+
+
+def length(about: str, low: float = 0.01, high: float = 100_000) -> Ask:
+    return Ask(Number("mm", low, high), about)
+
+
+def load(about: str, low: float = 0) -> Ask:
+    return Ask(Number("N", low, 1e8), about)
+
+
+def couple(about: str) -> Ask:
+    return Ask(Number("N*m", 0, 1e7), about)
+
+
+def stress(about: str) -> Ask:
+    return Ask(Number("MPa", 0.1, 1e6), about)
+
+
+def rotation(about: str) -> Ask:
+    return Ask(Number("rpm", 0.01, 200_000), about)
+
+
+def wattage(about: str) -> Ask:
+    return Ask(Number("W", 0.001, 1e8), about)
+
+
+def ratio(about: str, low: float, high: float) -> Ask:
+    return Ask(Number("", low, high), about)
+
+
+def whole(about: str, low: int, high: int) -> Ask:
+    return Ask(Count(low, high), about)
+
+
+def options_of(function: Callable[..., object]) -> Iterator[Option]:
+    hints = get_type_hints(function, include_extras=True)
+    for name, parameter in inspect.signature(function).parameters.items():
+        for ask in getattr(hints[name], "__metadata__", ()):
+            yield Option(name, ask, parameter.default)
+
+
+def call_with(function: Callable[..., Result], typed: Mapping[str, object], *first: object) -> Result:
+    """Every fault in what was typed is reported at once."""
+    options = {option.name: option for option in options_of(function)}
+    given = {name.lower().replace("-", "_"): value for name, value in typed.items()}
+    faults = [f"{name}: is not one of its keys; {suggestion(name, options, 'keys')}" for name in given.keys() - options]
+    values = {}
+    for name, option in options.items():
+        try:
+            if name in given:
+                values[name] = option.ask.reader.read(given[name], standard_catalogue())
+            elif option.required:
+                raise InputError(f"is needed ({option.ask.about[0].lower()}{option.ask.about[1:]})")
+        except InputError as error:
+            faults.append(f"{name}: {error}")
+    if faults:
+        raise InputError("\n".join(faults))
+    return function(*first, **values)
+
+
+def by_name(*functions: Callable[..., Result]) -> dict[str, Callable[..., Result]]:
+    return {function.__name__.replace("_", "-"): function for function in functions}

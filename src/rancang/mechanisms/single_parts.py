@@ -1,0 +1,168 @@
+"""What `rancang part` makes. A function's signature is its options, and its docstring is its help."""
+
+from collections.abc import Callable
+from typing import Annotated
+
+from rancang.geometry.outline import polar
+from rancang.geometry.space import point
+from rancang.inputs.catalogue import standard_catalogue
+from rancang.inputs.errors import InputError
+from rancang.inputs.readers import Hollow, Lengths, Number, Stock, Word
+from rancang.inputs.signature import Ask, by_name, length, ratio, whole
+from rancang.inputs.stock import Bearing, Chain, KeySize, Material, TyreSize
+from rancang.inputs.tubes import TubeSize
+from rancang.mechanisms.wheel import plain_hub
+from rancang.sizing.hub import HubAxle
+from rancang.sizing.sprocket import SprocketForm
+from rancang.sizing.stations import Keyway, Seat, Stations
+from rancang.sizing.tooth import ToothForm
+from rancang.solids.bearing import ball_bearing
+from rancang.solids.model import Group
+from rancang.solids.part import Label, Part, size_name
+from rancang.solids.shaft import END_CHAMFER, Shaft
+from rancang.solids.spring import Spring, shortest_spring
+from rancang.solids.toothed import Gear, Sprocket
+from rancang.solids.tube import SawCut, Tube
+from rancang.solids.turned import Drilling
+
+BoreOption = Annotated[float, length("Bore; none if 0", 0, 2000)]
+KeywayOption = Annotated[str, Ask(Word("no", "yes"), "Whether the bore has a keyway")]
+Mitre = Annotated[float, Ask(Number("deg", -70, 70), "Angle of that end from square, in the plane of the depth")]
+LEAST_RIM = 0.5
+
+
+def _label(kind: str, *sizes: float | str) -> Label:
+    return Label(f"{kind}_{size_name(*sizes)}"[:60], kind.capitalize(), standard=True)
+
+
+def _key_for(bore: float, keyway: str, room: float) -> KeySize | None:
+    """`room` is the diameter that the bore and its keyway must stay inside."""
+    key = standard_catalogue().key(bore) if keyway == "yes" else None
+    reach = 2 * abs(complex(bore / 2 + key.hub_depth, key.width / 2)) if key else bore
+    if reach > room - 2 * LEAST_RIM:
+        raise InputError(f"bore: {bore:g} mm{' with its keyway' if key else ''} leaves no metal inside {room:.4g} mm")
+    return key
+
+
+def gear(
+    module: Annotated[float, length("Module", 0.2, 50)],
+    teeth: Annotated[int, whole("Teeth", 6, 400)],
+    face: Annotated[float | None, length("Face width; ten modules if left out", 0.2, 1000)] = None,
+    shift: Annotated[float, ratio("Profile shift", -1.5, 1.5)] = 0,
+    pressure_angle: Annotated[float, Ask(Number("deg", 14, 30), "Pressure angle")] = 20,
+    backlash: Annotated[float, length("Backlash of a pair; this gear's teeth are thinned by half of it", 0, 5)] = 0,
+    bore: BoreOption = 0,
+    keyway: KeywayOption = "no",
+    hub: Annotated[float, length("Diameter of a hub on one side; none if 0", 0)] = 0,
+    hub_length: Annotated[float, length("Length over the face and the hub", 0)] = 0,
+) -> Part:
+    """An involute spur gear, with the root fillets that a rack would cut."""
+    form, face = ToothForm(module, teeth, shift, pressure_angle, backlash / 2), face or 10 * module
+    form.outline()  # refuses a shift that leaves no tooth
+    if (hub or hub_length) and not (0 < hub < 2 * form.root_radius and hub_length > face):
+        raise InputError(
+            f"hub: must be under the root diameter, {2 * form.root_radius:g} mm, with a hub_length over the face"
+        )
+    key = _key_for(bore, keyway, hub or 2 * form.root_radius)
+    return Gear(form, face, bore, key, hub, hub_length, label=_label("gear", f"m{module:g}_z{teeth}"))
+
+
+def sprocket(
+    chain: Annotated[Chain, Ask(Stock(Chain), "Chain")],
+    teeth: Annotated[int, whole("Teeth", 7, 250)],
+    bore: BoreOption = 0,
+    keyway: KeywayOption = "no",
+) -> Part:
+    """A plate sprocket to ISO 606."""
+    form = SprocketForm(chain, teeth)
+    return Sprocket(
+        form, bore, _key_for(bore, keyway, form.root_diameter), label=_label("sprocket", f"{chain}_z{teeth}")
+    )
+
+
+def shaft(
+    diameters: Annotated[tuple[float, ...], Ask(Lengths(2, 1000), "Diameter of each step, such as 12x15x12")],
+    lengths: Annotated[tuple[float, ...], Ask(Lengths(2, 10_000), "Length of each step, such as 30x100x30")],
+    fillet: Annotated[float, length("Radius under each shoulder that has room for it", 0, 50)] = 0.5,
+    keyways: Annotated[str, Ask(Word("none", "first", "last", "both"), "End steps that have a keyway")] = "none",
+) -> Part:
+    """A stepped shaft with chamfered ends."""
+    if len(diameters) != len(lengths):
+        raise InputError(
+            f"there are {len(diameters)} diameters and {len(lengths)} lengths; give one of each for a step"
+        )
+    if 2 * fillet + END_CHAMFER >= min(lengths):
+        raise InputError(f"fillet: {fillet:g} mm is too large for a step {min(lengths):g} mm long")
+    seats = [Seat(sum(lengths[:i]), sum(lengths[: i + 1]), size, fillet) for i, size in enumerate(diameters)]
+    keyed = {"none": [], "first": seats[:1], "last": seats[-1:], "both": [seats[0], seats[-1]]}[keyways]
+    slots = []
+    for seat in dict.fromkeys(keyed):
+        key, room = standard_catalogue().key(seat.diameter), seat.end - seat.start - 2 * (fillet + 2)
+        if room < 2 * key.width:
+            raise InputError(
+                f"keyways: a step of {seat.end - seat.start:g} mm is too short for a key {key.width:g} wide"
+            )
+        slots.append(Keyway((seat.start + seat.end) / 2, min(room, 2.5 * seat.diameter), key.width, key.shaft_depth))
+    return Shaft(Stations(tuple(seats), tuple(slots)), label=_label("shaft", max(diameters), sum(lengths)))
+
+
+def bearing(type: Annotated[Bearing, Ask(Stock(Bearing), "Bearing")]) -> Part:
+    """A shielded ball bearing at catalogue size, as one envelope."""
+    return ball_bearing(type)
+
+
+def spring(
+    wire: Annotated[float, length("Wire diameter", 0.2, 60)],
+    coils: Annotated[float, ratio("Active coils", 1, 60)],
+    length: Annotated[float, length("Length as drawn", 1, 3000)],
+    index: Annotated[float | None, ratio("Mean coil diameter over wire; 6 if left out", 3, 25)] = None,
+    diameter: Annotated[float | None, length("Mean coil diameter, in place of the index")] = None,
+) -> Part:
+    """A compression spring with closed, ground ends."""
+    if index and diameter:
+        raise InputError("index and diameter are both given; leave one out")
+    diameter = diameter or (index or 6) * wire
+    if not 3 <= diameter / wire <= 25:
+        raise InputError(f"diameter: {diameter:g} mm is out of range; it takes 3 to 25 times the wire")
+    if length < (least := 1.01 * shortest_spring(wire, coils)):
+        raise InputError(f"length: at {length:g} mm the coils run into each other; they need {least:.4g} mm")
+    return Spring(wire, diameter, coils, length, label=_label("spring", wire, diameter, length))
+
+
+def tube(
+    size: Annotated[TubeSize, Ask(Hollow(), "Tube")],
+    length: Annotated[float, length("Length along its centre line", 1, 20_000)],
+    start: Mitre = 0,
+    end: Mitre = 0,
+    cope: Annotated[float, length("Diameter of a round tube that the far end is coped onto; none if 0", 0, 600)] = 0,
+) -> Part:
+    """A straight tube with square or mitred ends. A coped end's length runs to its neighbour's axis."""
+    first, second = polar(1, start), polar(1, end)
+    ends = SawCut(0, point((first.imag, 0, -first.real))), SawCut(length, point((second.imag, 0, second.real)))
+    if cope and cope < size.width:
+        raise InputError(f"cope: a tube {size.width:g} mm wide cannot sit on one of {cope:g} mm")
+    if length <= sum(cut.rise(size) for cut in ends) + cope / 2 / second.real:
+        raise InputError(f"length: at {length:g} mm the cuts at the two ends meet")
+    x, z = (4 * max(size.depth, cope) * share / second.real for share in (second.real, -second.imag))
+    copes = (Drilling(cope, point((-x, 0, length - z)), point((x, 0, length + z))),) if cope else ()
+    return Tube(size, ends, copes, label=_label("tube", str(size), length))
+
+
+def wheel(
+    tyre: Annotated[TyreSize, Ask(Stock(TyreSize), "Tyre")],
+    bearing: Annotated[
+        Bearing | None, Ask(Stock(Bearing), "Bearing that the hub is bored for; 6201 if left out")
+    ] = None,
+    spacing: Annotated[float, length("Distance between the dropouts", 100, 200)] = 100,
+) -> Group:
+    """A laced wheel: a hub for a six-bolt disc, 36 spokes, a rim and a tyre."""
+    stock = standard_catalogue()
+    bearing = bearing or stock.find(Bearing, "6201")
+    axle = HubAxle(bearing, stock.thread(bearing.bore), stock.find(Material, "S45C"), spacing, dropout=6)
+    hub, group = plain_hub("hub", axle, tyre, stock), Group(f"wheel_{size_name(tyre.name)}")
+    group.add(hub.shell())
+    hub.lacing.lace(group, "laced")
+    return group
+
+
+KINDS: dict[str, Callable[..., Part | Group]] = by_name(gear, sprocket, shaft, bearing, spring, tube, wheel)

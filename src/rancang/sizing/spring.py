@@ -1,0 +1,121 @@
+"""Helical compression springs of round wire, with closed and ground ends."""
+
+import math
+from dataclasses import dataclass
+
+from rancang.sizing.figures import Chart, Curve, Panel
+from rancang.sizing.sheet import Sheet
+
+METHOD = "Wahl's corrected shear stress; rate from the torsion of the active coils"
+WIRES = (
+    *(0.3, 0.4, 0.5, 0.6, 0.8, 1, 1.2, 1.4, 1.6, 1.8, 2, 2.3, 2.6, 2.9, 3.2, 3.5, 4, 4.5, 5, 5.5, 6, 6.5, 7),
+    *(8, 9, 10, 11, 12, 13, 14, 15, 16, 18, 20),
+)
+END_COILS = 2
+SOLID_ENDS = 1.5  # wires that the two ground ends add to the solid length
+DENSITY = 7850.0
+
+
+@dataclass(frozen=True)
+class WireSteel:
+    """Tensile strength is `strength` / d**`exponent` (Shigley), and static shear may reach `share` of it."""
+
+    strength: float
+    exponent: float
+    share: float
+
+
+STEELS = {
+    "music-wire": WireSteel(2211, 0.145, 0.45),
+    "oil-tempered": WireSteel(1855, 0.187, 0.5),
+    "chrome-vanadium": WireSteel(2005, 0.168, 0.5),
+    "chrome-silicon": WireSteel(1974, 0.108, 0.5),
+}
+
+
+@dataclass(frozen=True)
+class CoilSpring:
+    """`diameter` is the coil's mean, and `coils` are the active ones."""
+
+    wire: float
+    diameter: float
+    coils: float
+    free_length: float
+    shear_modulus: float
+
+    @property
+    def rate(self) -> float:
+        return self.shear_modulus * self.wire**4 / (8 * self.diameter**3 * self.coils)
+
+    @property
+    def solid_length(self) -> float:
+        return (self.coils + SOLID_ENDS) * self.wire
+
+    @property
+    def mass(self) -> float:
+        return DENSITY * 1e-9 * math.pi**2 / 4 * self.wire**2 * self.diameter * (self.coils + SOLID_ENDS)
+
+    def load_line(self, title: str, lengths: dict[str, float]) -> Chart:
+        """With named lengths marked on it."""
+        travel = self.free_length - self.solid_length
+        line = Curve(f"{self.rate:.4g} N/mm", (0, travel), (0, self.rate * travel))
+        marks = tuple((name, self.free_length - length) for name, length in lengths.items())
+        return Chart(title, "Compression", "mm", (Panel("Force", "N", (line,)),), (*marks, ("solid", travel)))
+
+
+def wahl_factor(sheet: Sheet, index: float) -> float:
+    """Stress at the inside of a coil over plain torsion: curvature plus direct shear."""
+    sheet.method = METHOD
+    sheet.given("C", index, "", "Index: mean coil diameter over wire", "index")
+    return sheet.work("Wahl factor", "K_w = (4 * C - 1) / (4 * C - 4) + 0.615 / C", "", "wahl_factor")
+
+
+def least_wire(sheet: Sheet, force: float, allowable: float) -> float:
+    """Follows `wahl_factor`."""
+    sheet.given("F", force, "N", "Working load")
+    sheet.given("tau_a", allowable, "MPa", "Allowable shear stress at the working load")
+    return sheet.work("Least wire", "d_min = sqrt(8 * K_w * C * F / (pi * tau_a))", "mm", "least_wire")
+
+
+def state_wire(sheet: Sheet, wire: float) -> None:
+    """Follows `wahl_factor`."""
+    sheet.given("d", wire, "mm", "Wire diameter")
+    sheet.work("Mean coil diameter", "D = C * d", "mm", "coil_diameter")
+
+
+def check_working_stress(sheet: Sheet) -> None:
+    """Follows `least_wire` and `state_wire`."""
+    sheet.check(
+        "stress", "Stress in the spring at its working load", "tau = 8 * K_w * F * D / (pi * d**3) <= tau_a", "MPa"
+    )
+
+
+def spring_rate(sheet: Sheet, coils: float, shear_modulus: float) -> float:
+    """Follows `state_wire`."""
+    sheet.given("n_a", coils, "", "Active coils")
+    sheet.given("G", shear_modulus, "MPa", "Shear modulus")
+    sheet.work("Solid length", f"L_s = (n_a + {SOLID_ENDS}) * d", "mm", "solid_length")
+    return sheet.work("Rate", "k = G * d**4 / (8 * D**3 * n_a)", "N/mm", "rate")
+
+
+def wire_strength(sheet: Sheet, steel: str) -> float:
+    """Follows `state_wire`."""
+    constants = STEELS[steel]
+    sheet.given("A", constants.strength, "MPa", f"Strength constant of {steel} wire (Shigley, table 10-4)")
+    sheet.given("m", constants.exponent, "", "Its exponent")
+    sheet.given("k_s", constants.share, "", "Share of the tensile strength that static shear may reach")
+    sheet.work("Tensile strength", "sigma_B = A / d**m", "MPa", "tensile_strength")
+    return sheet.work(
+        "Load at which it takes a set", "F_y = k_s * sigma_B * pi * d**3 / (8 * K_w * D)", "N", "yield_load"
+    )
+
+
+def check_closed(sheet: Sheet, free_length: float, seating: float) -> None:
+    """Follows `spring_rate` and `wire_strength`. `seating` is 0.5 between flat plates and 1 between pivots."""
+    sheet.given("L_0", free_length, "mm", "Free length", "free_length")
+    sheet.work("Load when solid", "F_s = k * (L_0 - L_s)", "N", "solid_load")
+    formula = "tau_s = 8 * K_w * F_s * D / (pi * d**3) <= k_s * sigma_B"
+    sheet.check("solid_stress", "Stress in the spring when solid", formula, "MPa")
+    sheet.method = "Shigley's condition for a steel spring that is stable at any compression"
+    sheet.given("alpha", seating, "", "End condition")
+    sheet.check("buckling", "Free length against buckling", "L_0 <= 2.63 * D / alpha", "mm")
