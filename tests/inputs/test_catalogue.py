@@ -14,7 +14,9 @@ from support import STOCK, bearing
 def test_rows_have_a_source_and_can_be_found(kind):
     for row in STOCK.rows(kind):
         assert row.source
-        assert STOCK.find(kind, row.name) is row
+        assert STOCK.find(kind, row.name).name == row.name
+    names = [(kind.plain(row.name), getattr(row, "metal", "")) for row in STOCK.rows(kind)]
+    assert len(set(names)) == len(names)
 
 
 def test_bearings():

@@ -104,3 +104,21 @@ def frame(origin: ArrayLike, z: ArrayLike, x: ArrayLike = FORWARD) -> Placement:
 
 # A vehicle seen from its right: x forward, y up, and z towards the viewer, along every axle.
 SIDE_VIEW = frame((0, 0, 0), RIGHT)
+# Seen from the front: x to its left, y up, and z forward.
+FRONT_VIEW = frame((0, 0, 0), FORWARD, LEFT)
+
+
+def gap_between(first: tuple[Point, Point], second: tuple[Point, Point]) -> float:
+    """The least distance between two straight lines, each given by its ends."""
+    (start, end), (other_start, other_end) = np.array(first), np.array(second)
+    along, other, apart = end - start, other_end - other_start, start - other_start
+    square = (along @ along) * (other @ other) - (along @ other) ** 2
+    share = ((along @ other) * (other @ apart) - (along @ apart) * (other @ other)) / square if square > 1e-6 else 0
+    other_share = np.clip((apart + np.clip(share, 0, 1) * along) @ other / (other @ other), 0, 1)
+    share = np.clip((other_share * other - apart) @ along / (along @ along), 0, 1)
+    return float(np.linalg.norm(apart + share * along - other_share * other))
+
+
+def mirrored(spot: Point, side: int) -> Point:
+    """A point of the left side, as it is on the side whose y has this sign."""
+    return point((spot[0], side * spot[1], spot[2]))

@@ -1,5 +1,9 @@
 """A fork with its dropouts, and the headset that it turns in."""
 
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
 from rancang.geometry.outline import Disc, circle, hull, polar, slot
 from rancang.geometry.space import SIDES
 from rancang.inputs.catalogue import Catalogue
@@ -8,8 +12,9 @@ from rancang.mechanisms.weldment import weldment
 from rancang.mechanisms.wheel import CALIPER_BOLT, mount_caliper
 from rancang.sizing.brake import DiscBrake
 from rancang.sizing.fork import BLADE_END, CLAMP_GRIP, CROWN_RACE, DROPOUT_LAP, TOP_SPACER, Fork
+from rancang.sizing.hub import HubAxle
 from rancang.solids.bearing import ball_bearing
-from rancang.solids.model import Group
+from rancang.solids.model import Group, Motion
 from rancang.solids.plate import cut_plate
 from rancang.solids.turned import spacer
 
@@ -17,11 +22,11 @@ WELD_EDGE = 4.0  # of blade that shows beside a dropout, for its fillet
 SLOT_PLAY = 0.2
 
 
-def welded_fork(fork: Fork, brake: DiscBrake, stock: Catalogue) -> Group:
+def welded_fork(fork: Fork, axle: HubAxle, brake: DiscBrake, stock: Catalogue) -> Group:
     """With its brake caliper."""
     skeleton = fork.skeleton
     group = weldment("fork", skeleton, [member for member in skeleton.members if member.role != "fork.stem"])
-    axle, thread = fork.axle, stock.thread(CALIPER_BOLT)
+    thread = stock.thread(CALIPER_BOLT)
     half = fork.blade.depth / 2 - WELD_EDGE
     lap = [(complex(-fork.offset + x, BLADE_END + DROPOUT_LAP), 0.0) for x in (-half, half)]
     body: list[Disc] = [(0j, axle.thread.washer_outside / 2 + 4), (complex(-fork.offset - half, BLADE_END), 0), *lap]
@@ -57,12 +62,25 @@ def head_bearings(fork: Fork) -> Group:
 
 
 def stem(fork: Fork, stock: Catalogue) -> Group:
-    """The stem, and the clamp that joins it to the steerer and holds the head bearings between two rings."""
+    """The stem, if there is one, and the clamp on the steerer that holds the head bearings between two rings."""
     skeleton, bearing = fork.skeleton, fork.bearing
-    group = weldment("stem", skeleton, [skeleton["stem"]])
+    group = weldment("stem", skeleton, skeleton.with_role("fork.stem"))
     for height, length in ((fork.head_bottom - CROWN_RACE, CROWN_RACE), (fork.head_top, TOP_SPACER)):
         group.add(spacer(bearing.bore, bearing.shoulder, length, fork.material), fork.axis_frame(height))
+    length = 2 * CLAMP_GRIP if fork.stem else CLAMP_GRIP
+    centre = fork.axis_frame(fork.head_top + TOP_SPACER + length / 2)
     clamp_tubes(
-        group, "stem_clamp", fork.steerer.depth, 2 * CLAMP_GRIP, fork.material, stock, fork.axis_frame(fork.stem_bottom)
+        group, "stem_clamp" if fork.stem else "steerer_clamp", fork.steerer.depth, length, fork.material, stock, centre
     )
     return group
+
+
+def steering_motion(fork: Fork, lock: float, steering: Group, whole: Callable[[Group], Group]) -> Motion:
+    """`whole` puts the machine together round its steering."""
+    axis = fork.axis_frame(0)
+
+    def steered(angle: float) -> Group:
+        return whole(replace(steering, placement=axis.turned(angle) @ axis.inverse()))
+
+    poses = {f"the fork at {angle:+g}°": partial(steered, angle) for angle in (-lock, -lock / 2, lock / 2, lock)}
+    return Motion("steering", f"Steering to ±{lock:g}°", dict(poses), "reduce fork.lock or raise wheels.clearance")

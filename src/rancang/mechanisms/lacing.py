@@ -10,7 +10,7 @@ from rancang.geometry.outline import heading, polar
 from rancang.geometry.space import ORIGIN, Array, Placement, point, unit
 from rancang.inputs.stock import TyreSize
 from rancang.solids.model import Group
-from rancang.solids.part import ALUMINIUM, RUBBER, ZINC, bought, size_name
+from rancang.solids.part import ALUMINIUM, ZINC, bought
 from rancang.solids.turned import Drilling
 from rancang.solids.wheel import (
     ELBOW_HEIGHT,
@@ -22,7 +22,7 @@ from rancang.solids.wheel import (
     SPOKE_HOLE,
     Rim,
     Spoke,
-    Tyre,
+    tyre_part,
 )
 
 SPOKES = 36
@@ -87,11 +87,7 @@ class Lacing:
     def lace(self, group: Group, wheel: str) -> None:
         """Adds the tyre, the rim and the spokes of the wheel so named."""
         tyre = self.tyre
-        description = f"Tyre {tyre} with inner tube and rim tape"
-        label = bought(
-            f"tyre_{size_name(tyre.name)}", description, RUBBER, material="rubber", mass=tyre.mass, standard=True
-        )
-        group.add(Tyre(tyre, label=label))
+        group.add(tyre_part(tyre))
         holes = tuple(
             Drilling(
                 NIPPLE_HOLE,

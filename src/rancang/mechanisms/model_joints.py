@@ -25,7 +25,10 @@ def head_hinge(fork: Fork, frame: str, holders: tuple[str, str], lock: float) ->
         frame,
         holders,
         (fork.head_bottom, fork.head_top),
-        (fork.crown_centre - fork.crown.width / 2, 2 * fork.stem_bottom - fork.head_top),
+        (
+            fork.crown_centre - fork.crown.width / 2,
+            2 * fork.stem_bottom - fork.head_top if fork.stem else fork.stem_bottom,
+        ),
         head / 2,
         fork.steerer.depth,
         1.8 * head,

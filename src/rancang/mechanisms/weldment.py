@@ -1,13 +1,14 @@
 """A skeleton's members as cut tubes. Each is cut against its neighbours; the frame is never fused."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import takewhile
 
 import numpy as np
 
-from rancang.geometry.space import Array, Placement, point, square_to, unit
-from rancang.sizing.skeleton import Coped, End, Free, Member, Mitred, Pierces, Skeleton
+from rancang.geometry.space import Array, Placement, gap_between, point, square_to, unit
+from rancang.sizing.skeleton import Coped, End, Footed, Free, Member, Mitred, Pierces, Skeleton
 from rancang.solids.model import Group
 from rancang.solids.part import PAINT, Colour, made, size_name
 from rancang.solids.plate import Plate, cut_plate
@@ -15,6 +16,7 @@ from rancang.solids.tube import SawCut, Tube, tube_outline
 from rancang.solids.turned import Drilling
 
 CAP_THICKNESS = 2.0
+FIT_UP = 0.2  # on a diameter
 
 
 def weldment(name: str, skeleton: Skeleton, members: Iterable[Member] | None = None, colour: Colour = PAINT) -> Group:
@@ -22,11 +24,12 @@ def weldment(name: str, skeleton: Skeleton, members: Iterable[Member] | None = N
     chosen = list(skeleton.members if members is None else members)
     placements = {member: _usual_way_up(member, skeleton) for member in chosen}
     tubes = {member: _cut_tube(member, placements[member], skeleton) for member in chosen}
-    group = Group(name)
+    group, names = Group(name), dict[str, Tube]()
     for member, tube in tubes.items():
         # Tubes that come out the same are one part, under the words that their names share.
         twins = [other.name.split("_") for other in chosen if tubes[other] == tube and other.role == member.role]
         words = [word for word in twins[0] if all(word in twin for twin in twins)] or twins[0]
+        words = words if names.setdefault("_".join(words), tube) == tube else twins[0]
         start, end = tube.span
         stock = f"{'round' if member.tube.is_round else 'box'} tube {member.tube}"
         label = made(
@@ -60,7 +63,7 @@ def _cut_tube(member: Member, placement: Placement, skeleton: Skeleton) -> Tube:
     copes = []
     for joint, position, outwards in zip(member.joints, (0.0, member.length), (-1, 1), strict=True):
         saw = _saw_cut(joint, position, outwards, local, skeleton)
-        ends.append(SawCut(round(saw.position, 6) + 0.0, saw.normal))
+        ends.append(SawCut(round(saw.position, 4) + 0.0, point(np.round(saw.normal, 6))))
         if isinstance(joint, Coped) and skeleton[joint.on].tube.is_round:
             copes.append(_through(skeleton[joint.on], local, np.array([0, 0, position]), member))
         if member.counterbore:
@@ -72,7 +75,32 @@ def _cut_tube(member: Member, placement: Placement, skeleton: Skeleton) -> Tube:
         for joint, spot in zip(other.joints, (other.start, other.end), strict=True):
             if joint == Pierces(member.name):
                 copes.append(_through(other, local, local.apply(spot), member))
+    copes += [clearing(other, local) for other in _in_the_way(member, skeleton)]
+    for hole in member.holes:
+        middle, reach = local.apply(hole.at), member.tube.depth * np.array(local.direction(hole.direction))
+        copes.append(Drilling(hole.diameter + FIT_UP, point(middle - reach), point(middle + reach)))
     return Tube(member.tube, (ends[0], ends[1]), tuple(copes))
+
+
+def clearing(member: Member, local: Placement) -> Drilling:
+    """A round member's outside with a fit-up gap, in the frame that `local` leads to."""
+    return Drilling(member.tube.depth + FIT_UP, point(local.apply(member.start)), point(local.apply(member.end)))
+
+
+def _in_the_way(member: Member, skeleton: Skeleton) -> Iterator[Member]:
+    """Round branches that are listed earlier and land beside this one on the same tube. It is coped round them too."""
+
+    def parents(branch: Member) -> set[str]:
+        return {joint.on for joint in branch.joints if isinstance(joint, Coped)}
+
+    for other in takewhile(lambda earlier: earlier.name != member.name, skeleton.members):
+        if not (other.tube.is_round and member.tube.is_round and parents(member) & parents(other)):
+            continue
+        if (
+            gap_between((member.start, member.end), (other.start, other.end))
+            < (member.tube.depth + other.tube.depth) / 2
+        ):
+            yield other
 
 
 def _axis(member: Member, local: Placement) -> Array:
@@ -84,7 +112,8 @@ def _through(neighbour: Member, local: Placement, spot: Array, member: Member) -
     axis = _axis(neighbour, local)
     reach = 2 * (max(member.tube.depth, member.tube.width) + neighbour.tube.depth) / math.sqrt(1 - axis[2] ** 2)
     start, end = sorted((point(spot - reach * axis), point(spot + reach * axis)))
-    return Drilling(neighbour.tube.depth, start, end)
+    # Equal cylinders touch at two points, where the kernel's cut is unreliable.
+    return Drilling(neighbour.tube.depth + (FIT_UP if neighbour.tube.depth == member.tube.width else 0), start, end)
 
 
 def _saw_cut(joint: End, position: float, outwards: int, local: Placement, skeleton: Skeleton) -> SawCut:
@@ -92,6 +121,8 @@ def _saw_cut(joint: End, position: float, outwards: int, local: Placement, skele
     match joint:
         case Free(overhang=overhang):
             return SawCut(position + outwards * overhang, point(out))
+        case Footed(normal=inwards):
+            return SawCut(position, local.direction(inwards))
         case Mitred(to=name):
             other = skeleton[name]
             onwards = _axis(other, local)
@@ -115,3 +146,18 @@ def _face_met(neighbour: Member, local: Placement, out: Array) -> tuple[Array, f
         if abs(axis @ out) > 1e-6
     ]
     return min(faces, key=lambda face: face[1])
+
+
+def coped_plate(plate: Plate, placement: Placement, skeleton: Skeleton) -> Plate:
+    """The plate, cut to fit every round tube that it meets when it lies there."""
+    local, corners = placement.inverse(), plate.outline.points()
+    middle = sum(corners) / len(corners)
+    reach = max(abs(corner - middle) for corner in corners) + plate.thickness
+    core = placement.point(middle.real, middle.imag), placement.point(middle.real, middle.imag, plate.thickness)
+    near = [
+        member
+        for member in skeleton.members
+        if member.tube.is_round and gap_between(core, (member.start, member.end)) < reach + member.tube.depth / 2
+    ]
+    drillings = dict.fromkeys((*plate.drillings, *(clearing(member, local) for member in near)))
+    return replace(plate, drillings=tuple(drillings), coped=True)

@@ -2,12 +2,16 @@
 
 from dataclasses import dataclass
 
+from rancang.inputs.catalogue import Catalogue
 from rancang.inputs.readers import Sized, Stock, Word
 from rancang.inputs.schema import Section, factor, key, number, sized
-from rancang.inputs.stock import Thread
+from rancang.inputs.stock import Material, Thread
+from rancang.sizing.choose import choose
 from rancang.sizing.sheet import Sheet
 
 METHOD = "Shigley: a preloaded joint, whose bolt takes its share of the load by stiffness"
+SLEEVE_WALLS = 8.0  # on the diameter
+LARGEST_SLEEVED = 16.0
 
 
 @dataclass(frozen=True)
@@ -124,3 +128,46 @@ def check_bearing_wall(sheet: Sheet, diameter: float, wall: float, strength: flo
     sheet.given("t", wall, "mm", "Thickness that it bears on, in all")
     sheet.given("sigma_y", strength, "MPa", "Yield strength there")
     sheet.check("bearing", "Pressure on the wall of the hole", "p_b = V / (d_h * t) <= sigma_y / S", "MPa")
+
+
+@dataclass(frozen=True)
+class SleevedJoint:
+    """A bolt pulled up on a steel sleeve, so that it crushes no tube and lets a pivot turn.
+
+    `wall` is the thickness that bears on the sleeve, or on the bolt beyond the sleeve's ends if `on_bolt`.
+    """
+
+    grip: float
+    tension: float
+    shear: float
+    planes: int
+    wall: float
+    wall_strength: float
+    factor: float
+    on_bolt: bool = False
+
+
+def sleeve_outside(thread: Thread) -> float:
+    return thread.diameter + SLEEVE_WALLS
+
+
+def size_bolts(sheet: Sheet, stock: Catalogue, keys: BoltKeys, sleeve: Material, joint: SleevedJoint) -> Thread:
+    grade = GRADES[keys.grade]
+
+    def work(draft: Sheet, thread: Thread) -> Thread:
+        state_thread(draft, thread.diameter, thread.pitch)
+        least_bolt(draft, keys.load * keys.load_factor, keys.tension_limit)
+        check_threads(draft, thread.nut_height, keys.thread_pressure)
+        bolt_stiffness(draft, grade.modulus, joint.grip, 0)
+        sleeve_stiffness(draft, sleeve.elastic_modulus, sleeve_outside(thread), thread.clearance_hole)
+        check_tension(draft, grade.proof, keys.preload, max(joint.tension, keys.load), joint.factor)
+        draft.method = "The preload on the sleeve's area"
+        draft.given("sigma_s", sleeve.yield_strength, "MPa", f"Yield strength of the {sleeve} sleeve")
+        draft.check("sleeve", "Stress in the sleeve", "sigma = F_i / A_s <= sigma_s / S", "MPa")
+        check_shear(draft, grade.proof, joint.shear, joint.planes, joint.factor)
+        diameter = thread.diameter if joint.on_bolt else sleeve_outside(thread)
+        check_bearing_wall(draft, diameter, joint.wall, joint.wall_strength)
+        return thread
+
+    threads = [thread for thread in stock.rows(Thread) if thread.diameter <= LARGEST_SLEEVED]
+    return choose(sheet, "size", sheet.title, keys.size, threads, work)

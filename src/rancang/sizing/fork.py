@@ -7,11 +7,17 @@ import math
 from dataclasses import dataclass
 
 from rancang.geometry.space import FORWARD, SIDE_VIEW, SIDES, Placement, Point, frame
+from rancang.inputs.catalogue import Catalogue
+from rancang.inputs.errors import InputError
+from rancang.inputs.readers import Sized
 from rancang.inputs.stock import Bearing, Material
 from rancang.inputs.tubes import TubeSize, round_tube
-from rancang.sizing.bearing import check_static
+from rancang.sizing.bearing import BearingKeys, check_static
+from rancang.sizing.choose import choose
 from rancang.sizing.frame_model import Response
 from rancang.sizing.hub import HubAxle
+from rancang.sizing.pin_axle import PinAxle
+from rancang.sizing.section import Forces
 from rancang.sizing.sheet import Sheet
 from rancang.sizing.skeleton import OPEN, Coped, Free, Link, Member, Pierces, Skeleton
 
@@ -21,6 +27,7 @@ CLAMP_GRIP = 40.0
 HEAD_WALL = 4.0  # round each bearing
 BLADE_END = 25.0  # above the axle, to leave its nut free
 DROPOUT_LAP = 70.0
+STEERER_WELD = 4.0
 
 
 @dataclass(frozen=True)
@@ -32,11 +39,11 @@ class Fork:
     offset: float
     head_length: float
     stem_height: float
-    axle: HubAxle
+    axle: HubAxle | PinAxle
     blade: TubeSize
     crown: TubeSize
     steerer: TubeSize
-    stem: TubeSize
+    stem: TubeSize | None
     bearing: Bearing
     material: Material
 
@@ -109,16 +116,10 @@ class Fork:
         members = [
             Member("fork_crown", "fork.crown", self.crown, steel, *crown_ends, (crown_end, crown_end), forward),
             Member("fork_steerer", "fork.steerer", self.steerer, steel, *steerer_ends, steerer_joints, FORWARD),
-            Member(
-                "stem",
-                "fork.stem",
-                self.stem,
-                steel,
-                *stem_ends,
-                (Free(self.head_top - self.stem_bottom), OPEN),
-                FORWARD,
-            ),
         ]
+        if self.stem:
+            stem_joints = Free(self.head_top - self.stem_bottom), OPEN
+            members.append(Member("stem", "fork.stem", self.stem, steel, *stem_ends, stem_joints, FORWARD))
         links = [Link(self.axle_end(1), self.axle_end(-1), self.axle.bearing.bore)]
         for name, side in SIDES:
             foot, top = axis(BLADE_END, side * self.blade_y), axis(self.crown_centre, side * self.blade_y)
@@ -128,11 +129,45 @@ class Fork:
         return Skeleton(tuple(members), tuple(links))
 
 
-def check_headset(sheet: Sheet, fork: Fork, bearing: Bearing, responses: list[Response], static_factor: float) -> None:
+def steerer_stock(stock: Catalogue, bearing: Sized[Bearing], tubes: list[TubeSize]) -> list[TubeSize]:
+    """Those that a head bearing fits."""
+    bores = [bearing.size.bore] if bearing.rule == "pinned" and bearing.size else stock.bores()
+    return sorted((tube for tube in tubes if tube.depth in bores), key=lambda tube: (tube.depth, tube.wall))
+
+
+def check_crown(sheet: Sheet, crown: TubeSize, steerer: TubeSize, blade: TubeSize) -> None:
+    needed = max(blade.depth, steerer.depth + 2 * crown.wall + STEERER_WELD)
+    sheet.fits("depth", "The crown holds the blades and the steerer", needed, crown.depth)
+
+
+def size_head(
+    sheet: Sheet,
+    stock: Catalogue,
+    wanted: Sized[Bearing],
+    keys: BearingKeys,
+    fork: Fork,
+    steerer: TubeSize,
+    responses: list[Response],
+) -> Bearing:
+    suited = stock.bearings(steerer.depth)
+    if not suited or (wanted.rule == "pinned" and wanted.size not in suited):
+        which = f"fork.bearing {wanted.size} does not fit" if suited else "no bearing in the catalogue fits"
+        raise InputError(f"fork.steerer: {which} a steerer of {steerer.depth:g} mm")
+    sheet.remedy = "raise fork.head_length"
+
+    def work(draft: Sheet, bearing: Bearing) -> Bearing:
+        _check_headset(draft, fork, bearing, responses, keys.static_factor)
+        return bearing
+
+    return choose(sheet, "bearing", "Head bearings", wanted, suited, work, stock_only=True)
+
+
+def _check_headset(sheet: Sheet, fork: Fork, bearing: Bearing, responses: list[Response], static_factor: float) -> None:
     """The lower bearing, which takes the thrust and the larger side force. Steering is too slow for a life rating."""
     loads = []
     for response in responses:
-        below, above = response.of("fork_steerer")[-1].forces[1], response.of("stem")[0].forces[0]
+        below = response.of("fork_steerer")[-1].forces[1]
+        above = response.of("stem")[0].forces[0] if fork.stem else Forces()
         moment = math.hypot(below.strong, below.weak) + math.hypot(above.strong, above.weak)
         loads.append((moment / (fork.head_length - bearing.width) + below.shear, below.axial))
     check_static(

@@ -66,8 +66,8 @@ class Response:
     reactions: dict[Point, Array]
 
     def of(self, name: str) -> list[Segment]:
-        """A member's segments, from its start to its end."""
-        return [piece for piece in self.segments if isinstance(piece.owner, Member) and piece.owner.name == name]
+        """A member's or a link's segments, from its start to its end."""
+        return [piece for piece in self.segments if piece.owner.name == name]
 
     def motion_at(self, spot: Point) -> Array:
         ends = (

@@ -38,3 +38,14 @@ def total_mass(lumps: Sequence[Lump]) -> float:
 
 def centre_of_mass(lumps: Sequence[Lump]) -> Point:
     return point(np.average([lump.centre for lump in lumps], axis=0, weights=[lump.mass for lump in lumps]))
+
+
+def balanced(applied: Sequence[NodeLoad], lumps: Sequence[Lump]) -> tuple[NodeLoad, ...]:
+    """These loads on a free body, with the inertia of its masses that holds them in balance."""
+    centre, masses = np.array(centre_of_mass(lumps)), np.array([lump.mass for lump in lumps])
+    arms = np.array([lump.centre for lump in lumps]) - centre
+    force = np.sum([load.force for load in applied], axis=0)
+    moment = np.sum([np.cross(load.at - centre, load.force) + load.moment for load in applied], axis=0)
+    inertia = np.eye(3) * (masses @ (arms**2).sum(axis=1)) - (masses * arms.T) @ arms
+    pushes = -(force / masses.sum() + np.cross(np.linalg.solve(inertia, moment), arms)) / GRAVITY
+    return (*applied, *(load for lump, push in zip(lumps, pushes, strict=True) for load in lump.loads(tuple(push))))

@@ -39,7 +39,23 @@ class Pierces:
     through: str
 
 
-End = Free | Coped | Mitred | Pierces
+@dataclass(frozen=True)
+class Footed:
+    """Cut flat, and fillet welded to a plate. `normal` points into the plate."""
+
+    normal: Point
+
+
+@dataclass(frozen=True)
+class Hole:
+    """Right through a member, at a point of its centre line."""
+
+    at: Point
+    direction: Point
+    diameter: float
+
+
+End = Free | Coped | Mitred | Pierces | Footed
 OPEN, CAPPED = Free(), Free(capped=True)
 
 
@@ -57,6 +73,7 @@ class Member:
     up: Point = UP
     # A bearing seat in each end, as diameter and depth.
     counterbore: tuple[float, float] | None = None
+    holes: tuple[Hole, ...] = ()
 
     @property
     def words(self) -> str:
@@ -90,6 +107,7 @@ class Link:
     start: Point
     end: Point
     diameter: float = 50.0
+    name: str = ""
 
 
 @dataclass(frozen=True)
@@ -99,6 +117,9 @@ class Skeleton:
 
     def __add__(self, other: "Skeleton") -> "Skeleton":
         return Skeleton(self.members + other.members, self.links + other.links)
+
+    def with_role(self, role: str) -> list[Member]:
+        return [member for member in self.members if member.role == role]
 
     def __getitem__(self, name: str) -> Member:
         return next(member for member in self.members if member.name == name)

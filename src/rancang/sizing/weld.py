@@ -17,7 +17,7 @@ Run = tuple[complex, complex]
 
 class WeldKeys(Section):
     leg: Sized[float] = sized(">= 3 mm", Number("mm", 1, 25), "Fillet leg, for each kind of joint")
-    strength: float = number(199, "MPa", 20, 600, "Shear yield of the weld metal: 0.577 of 345 MPa for E60 rod")
+    strength: float = number(199, "MPa", 20, 600, "Shear yield of the weld metal: 0.577 of its yield in tension")
 
 
 def load_round_tube(sheet: Sheet, tube: TubeSize, forces: Forces) -> float:
@@ -72,7 +72,7 @@ def check_leg(sheet: Sheet, leg: float) -> float:
     return leg
 
 
-def size_weld(sheet: Sheet, keys: WeldKeys, factor: float) -> float:
+def size_weld(sheet: Sheet, keys: WeldKeys, factor: float, table: str = "weld") -> float:
     """Follows one of the `load_` functions, and returns the leg."""
     sheet.given("tau_y", keys.strength, "MPa", "Shear yield of the weld metal")
     sheet.given("S", factor, "", "Factor on yield")
@@ -80,6 +80,6 @@ def size_weld(sheet: Sheet, keys: WeldKeys, factor: float) -> float:
     needed = least_leg(sheet)
     # Every joint shares one key, so the pick is made off the sheet and only its result is kept.
     leg = choose(sheet.draft(), "leg", "", keys.leg, LEGS, check_leg)
-    sheet.remedy = f"set weld.leg to {needed + 0.05:.1f} mm or more, or use a larger tube"
+    sheet.remedy = f"set {table}.leg to {needed + 0.05:.1f} mm or more, or use a larger tube"
     sheet.report("leg", leg, "mm", "Leg")
     return check_leg(sheet, leg)

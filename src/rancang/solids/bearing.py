@@ -40,9 +40,9 @@ class BallBearing(Part):
         return Printed(grain.rod(self.size.outside, 0, self.size.width), SOLID)
 
 
-def ball_bearing(size: Bearing) -> BallBearing:
-    description = f"Ball bearing {size} ZZ, {size.bore:g} x {size.outside:g} x {size.width:g}"
-    name = f"bearing_{size_name(size.name)}_zz"
+def ball_bearing(size: Bearing, closure: str = "ZZ") -> BallBearing:
+    description = f"Ball bearing {size} {closure}, {size.bore:g} x {size.outside:g} x {size.width:g}"
+    name = f"bearing_{size_name(size.name)}_{closure.lower()}"
     return BallBearing(
         size, label=bought(name, description, ALUMINIUM, material="bearing steel", mass=size.mass, standard=True)
     )

@@ -12,18 +12,22 @@ from rancang.solids.turned import Drilling
 
 @dataclass(frozen=True)
 class Plate(Part):
-    """From z = 0 up. Holes lie inside the outline; notches may break through its edge."""
+    """From z = 0 up. Holes lie inside the outline; notches may break through its edge.
+
+    A `coped` plate is cut to fit against tubes, and what that cuts off is waste.
+    """
 
     outline: Outline
     thickness: float
     holes: tuple[Outline, ...] = ()
     notches: tuple[Outline, ...] = ()
     drillings: tuple[Drilling, ...] = ()
+    coped: bool = False
 
     def build(self) -> Solid:
         tools = [extrude(notch, -1, self.thickness + 1) for notch in self.notches]
         tools += [drilling.tool() for drilling in self.drillings]
-        return cut(extrude(self.outline, 0, self.thickness, self.holes), tools)
+        return cut(extrude(self.outline, 0, self.thickness, self.holes), tools, drop_offcuts=self.coped)
 
     def printed(self, grain: Grain) -> Printed:
         return grain.slab(self.outline, 0, self.thickness, self.holes)

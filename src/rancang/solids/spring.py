@@ -57,7 +57,7 @@ class Spring(Part):
 
 def _coil(diameter: float, wire: float, stations: list[Station], length: float, chord: float) -> Manifold:
     def facets(radius: float) -> int:
-        return math.ceil(math.tau / min(2 * math.acos(1 - min(chord / 2 / radius, 1)), TURN))
+        return math.ceil(math.tau / min(2 * math.acos(1 - min(chord / radius, 1)), TURN))
 
     known, heights = np.array(stations).T
     turns = np.union1d(

@@ -2,19 +2,23 @@
 
 import cmath
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
+import numpy as np
 from manifold3d import Manifold
 
 from rancang.geometry.outline import Edge, Outline, circle, rectangle
 from rancang.geometry.space import Point, frame
 from rancang.inputs.tubes import TubeSize
-from rancang.solids.grain import FACETS, SOLID, Grain, Printed
+from rancang.solids.grain import FACETS, SOLID, Grain, Printed, rod
 from rancang.solids.kernel import Solid, cut, extrude, placed, sweep
 from rancang.solids.part import Part
 from rancang.solids.turned import Drilling
 
+FEW_COPES = 2
+FACET_ERROR, LEAST_BITE = 0.1, 0.01  # mm and mm3
 SAW_REACH = 3.0  # of a cut's extent, in tube depths over the cosine of its slant
 
 
@@ -59,19 +63,40 @@ class Tube(Part):
             tube_outline(self.size), start - spare[0], end + spare[1], [tube_outline(self.size, self.size.wall)]
         )
         tools = [self._waste(end) for end in self.ends if end.rise(self.size)]
-        return cut(blank, tools + [cope.tool() for cope in self.copes], drop_offcuts=True)
+        if len(self.copes) <= FEW_COPES:
+            return cut(blank, tools + [cope.tool() for cope in self.copes], drop_offcuts=True)
+        # In a crowded joint the tools cross each other, and one cut with them all spends seconds on those crossings.
+        solid = cut(blank, tools)
+        for cope in self._biting():
+            solid = cut(solid, [cope.tool()], drop_offcuts=True)
+        return solid
+
+    def _biting(self) -> Iterator[Drilling]:
+        """The copes that still find metal after those before them."""
+        size = self.size
+        bore = replace(size, depth=size.depth - 2 * size.wall, width=size.width - 2 * size.wall)
+        left = self._filled(size, 0) - self._filled(bore, 1)
+        for cope in self.copes:
+            tool = rod(cope.diameter + FACET_ERROR, 0, math.dist(cope.start, cope.end))
+            bite, left = left.split(tool.transform(frame(cope.start, np.subtract(cope.end, cope.start)).matrix[:3]))
+            if bite.volume() > LEAST_BITE:
+                yield cope
+
+    def _filled(self, size: TubeSize, beyond: float) -> Manifold:
+        """A solid bar of this size, reaching `beyond` each saw cut."""
+        section, corners = tube_outline(size).points(360 / FACETS), []
+        for end, outwards in zip(self.ends, (-1, 1), strict=True):
+            x, y, z = end.normal
+            middle = end.position + outwards * beyond
+            corners += [(at.real, at.imag, middle - (x * at.real + y * at.imag) / z) for at in section]
+        return Manifold.hull_points(corners)
 
     def printed(self, grain: Grain) -> Printed:
         """Copes are left uncut: what they would remove lies inside the neighbour."""
         depth, width = (max(side + 2 * grain.overlap, grain.strut) for side in (self.size.depth, self.size.width))
-        section = tube_outline(replace(self.size, depth=depth, width=width)).points(360 / FACETS)
-        corners = []
-        for end, outwards in zip(self.ends, (-1, 1), strict=True):
-            x, y, z = end.normal
-            middle = end.position + outwards * grain.overlap
-            corners += [(at.real, at.imag, middle - (x * at.real + y * at.imag) / z) for at in section]
+        body = self._filled(replace(self.size, depth=depth, width=width), grain.overlap)
         thin = min(self.size.depth, self.size.width) < grain.strut
-        return Printed(Manifold.hull_points(corners), "Made solid and thickened" if thin else SOLID)
+        return Printed(body, "Made solid and thickened" if thin else SOLID)
 
     def _waste(self, end: SawCut) -> Solid:
         reach = SAW_REACH * max(self.size.depth, self.size.width) / abs(end.normal[2])

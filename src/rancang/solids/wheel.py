@@ -10,7 +10,7 @@ from rancang.geometry.space import frame
 from rancang.inputs.stock import TyreSize
 from rancang.solids.grain import SOLID, Grain, Printed, region
 from rancang.solids.kernel import Solid, cut, cylinder, drilled_ring, fuse, placed, revolve, sweep
-from rancang.solids.part import ROUND, Part
+from rancang.solids.part import ROUND, RUBBER, Part, bought, size_name
 from rancang.solids.tube import bent_path
 from rancang.solids.turned import Drilling, stepped
 
@@ -78,6 +78,11 @@ class Tyre(Part):
     @property
     def symmetry(self) -> int:
         return ROUND
+
+
+def tyre_part(size: TyreSize) -> Tyre:
+    name, description = f"tyre_{size_name(size.name)}", f"Tyre {size} with inner tube and rim tape"
+    return Tyre(size, label=bought(name, description, RUBBER, material="rubber", mass=size.mass, standard=True))
 
 
 @dataclass(frozen=True)

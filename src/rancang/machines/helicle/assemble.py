@@ -1,6 +1,5 @@
 """The helicle, put together."""
 
-from dataclasses import replace
 from functools import partial
 
 from rancang.geometry.space import SIDE_VIEW, UP, frame
@@ -12,7 +11,7 @@ from rancang.machines.helicle.loads import weigh
 from rancang.machines.helicle.skeleton import frame_skeleton
 from rancang.mechanisms.chain_drive import hang_chain
 from rancang.mechanisms.clamp import saddle_clamp
-from rancang.mechanisms.fork import head_bearings, stem, welded_fork
+from rancang.mechanisms.fork import head_bearings, steering_motion, stem, welded_fork
 from rancang.mechanisms.handlebar import handlebar
 from rancang.mechanisms.model_joints import head_hinge, wheel_hinge
 from rancang.mechanisms.weldment import weldment
@@ -33,24 +32,14 @@ def assemble(helicle: Helicle) -> Model:
     def whole(drive: list[Group], steering: Group) -> Group:
         return Group("helicle").include(base, headset, steering, *drive, battery)
 
-    def steered(angle: float) -> Group:
-        axis = helicle.fork.axis_frame(0)
-        return whole(drive, replace(steering, placement=axis.turned(angle) @ axis.inverse()))
-
     def driven(turn: float) -> Group:
         return whole(_drive(helicle, turn), steering)
 
-    lock = helicle.design.fork.lock
     # One pitch of the freewheel, in steps that also fall at different points of a gear tooth.
     pitch = 360 / min(helicle.chain.first.teeth, helicle.gears.first.teeth)
     turns = [pitch * step / DRIVE_STEPS for step in range(1, DRIVE_STEPS + 1)]
     motions = (
-        Motion(
-            "steering",
-            f"Steering to ±{lock:g}°",
-            {f"the fork at {angle:+g}°": partial(steered, angle) for angle in (-lock, -lock / 2, lock / 2, lock)},
-            "reduce fork.lock or raise wheels.clearance",
-        ),
+        steering_motion(helicle.fork, helicle.design.fork.lock, steering, partial(whole, drive)),
         Motion(
             "drive",
             "Gears and chain through one pitch",
@@ -112,14 +101,14 @@ def _steering(helicle: Helicle) -> Group:
         stem_group,
         "bar_clamp",
         bar_tube.depth,
-        fork.stem.depth + 20,
+        fork.steerer.depth + 20,
         BAR_CLAMP_HEIGHT,
         steel,
         design.stock,
         on_stem.turned(90),
     )
     return Group("steering").include(
-        welded_fork(fork, helicle.front_brake, design.stock),
+        welded_fork(fork, helicle.front_axle, helicle.front_brake, design.stock),
         fixed_axle("front_axle", "Front axle", helicle.front_axle, steel, fork.placement),
         spoked_wheel("front_wheel", hub, helicle.front_brake, design.stock, SIDE_VIEW.at(helicle.front_hub)),
         stem_group,

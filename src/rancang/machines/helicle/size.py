@@ -10,11 +10,12 @@ from rancang.machines.helicle.layout import CounterShaft, Helicle, RollerAxle
 from rancang.machines.helicle.loads import weigh
 from rancang.machines.helicle.size_deck import size_deck
 from rancang.machines.helicle.size_drive import size_drive
-from rancang.machines.helicle.size_frame import TUBES, size_frame, tube_stock, wanted_tube
+from rancang.machines.helicle.size_frame import TUBES, size_frame, tube_stock
 from rancang.machines.helicle.size_wheels import size_wheels
 from rancang.sizing.brake import DISCS, DiscBrake
 from rancang.sizing.chain import chain_stock, lay_chain
 from rancang.sizing.choose import candidates
+from rancang.sizing.frame import first_tube
 from rancang.sizing.gear_pair import lay_gears
 from rancang.sizing.housing import housing_for
 from rancang.sizing.hub import AxleKeys, HubAxle
@@ -86,12 +87,7 @@ def _first_guess(design: Inputs) -> Helicle:
         bearing = first_bearing(keys.diameter)
         return HubAxle(bearing, stock.thread(bearing.bore), keys.material, keys.spacing, design.frame.dropout.size or 6)
 
-    tubes = {}
-    for key in TUBES:
-        sizes = candidates(wanted_tube(design, key), tube_stock(design, key))
-        if not sizes:
-            raise InputError(f"{key}: the catalogue has no tube that suits this design")
-        tubes[key] = next((tube for tube in sizes if tube.depth >= FIRST_TUBES.get(key, 0)), sizes[0])
+    tubes = {key: first_tube(design, key, tube_stock(design, key), FIRST_TUBES.get(key, 0)) for key in TUBES}
     journal, roller = first_bearing(design.counter_shaft.diameter), first_bearing(design.roller_axle.diameter)
     key_ = ParallelKey(stock.key(journal.bore), journal.bore, design.key.material)
     teeth = (design.chain.freewheel_teeth, design.chain.wheel_teeth)

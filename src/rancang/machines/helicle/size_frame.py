@@ -2,13 +2,9 @@
 
 from dataclasses import replace
 from functools import partial
-from operator import attrgetter
 
 import numpy as np
 
-from rancang.inputs.errors import InputError
-from rancang.inputs.readers import Sized
-from rancang.inputs.stock import Bearing
 from rancang.inputs.tubes import TubeSize
 from rancang.inputs.units import GRAVITY
 from rancang.machines.helicle.design import Inputs
@@ -16,9 +12,8 @@ from rancang.machines.helicle.layout import Helicle
 from rancang.machines.helicle.loads import Weights, load_cases, rider_weight, side_point
 from rancang.machines.helicle.skeleton import frame_skeleton
 from rancang.sizing.beam import Load, solve_beam
-from rancang.sizing.choose import choose
-from rancang.sizing.fork import check_headset
-from rancang.sizing.frame import add_pictures, check_tubes, size_welds
+from rancang.sizing.fork import check_crown, size_head, steerer_stock
+from rancang.sizing.frame import add_pictures, check_tubes, size_tubes, size_welds
 from rancang.sizing.frame_model import Response, solve_frame
 from rancang.sizing.mass import total_mass
 from rancang.sizing.section import Forces, check_stress, combined_stress, section_properties, stiffness
@@ -42,18 +37,9 @@ JOINT_MARGIN = 4.0  # how much broader a round tube must be than the one coped o
 HAND_INSET = 55.0  # from the end of the bar to the middle of the hand
 
 
-def wanted_tube(design: Inputs, key: str) -> Sized[TubeSize]:
-    wanted: Sized[TubeSize] = attrgetter(key)(design)
-    return wanted
-
-
 def tube_stock(design: Inputs, key: str) -> list[TubeSize]:
     tubes = design.stock.tubes(design.frame.material.family, is_round=key in ROUND)
-    if key == "fork.steerer":
-        bearing = design.fork.bearing
-        bores = [bearing.size.bore] if bearing.rule == "pinned" and bearing.size else design.stock.bores()
-        return sorted((tube for tube in tubes if tube.depth in bores), key=lambda tube: (tube.depth, tube.wall))
-    return tubes
+    return steerer_stock(design.stock, design.fork.bearing, tubes) if key == "fork.steerer" else tubes
 
 
 def size_frame(parent: Sheet, helicle: Helicle, weights: Weights) -> Helicle:
@@ -65,29 +51,21 @@ def size_frame(parent: Sheet, helicle: Helicle, weights: Weights) -> Helicle:
     add_pictures(model, responses)
     _simple_beam(model.section("frame.simple_beam", "The frame as one simple beam"), helicle, weights)
 
-    tubes = dict(helicle.tubes)
-
-    def work(key: str, draft: Sheet, tube: TubeSize) -> TubeSize:
-        draft.id = key
-        if key == "handlebar.tube":
-            _check_handlebar(draft, helicle, tube)
+    def check(sheet: Sheet, tube: TubeSize, picked: dict[str, TubeSize]) -> None:
+        if sheet.id == "handlebar.tube":
+            _check_handlebar(sheet, helicle, tube)
         else:
-            check_tubes(draft, [member for member in skeleton.members if member.role == key], tube, responses)
-        if key == "frame.rail":
-            _check_sag(draft, helicle, tube, responses[0])
-        _check_joints(draft, helicle, tube, tubes)
-        return tube
+            check_tubes(sheet, skeleton.with_role(sheet.id), tube, responses)
+        if sheet.id == "frame.rail":
+            _check_sag(sheet, helicle, tube, responses[0])
+        _check_joints(sheet, helicle, tube, picked)
 
-    for key, title in TUBES.items():
-        table, name = key.split(".")
-        sheet = model.section(table, title, remedy=f"pin {key} to a larger tube than the catalogue has")
-        tubes[key] = choose(sheet, name, title, wanted_tube(design, key), tube_stock(design, key), partial(work, key))
-
-    head_bearing = _size_head(model.section("fork", "Head bearings"), helicle, tubes["fork.steerer"], responses)
-    legs = size_welds(model, design.weld, skeleton, responses)
-    welds = model.section("weld", "Welds")
-    welds.report("leg", max(legs.values()), "mm", "Largest fillet leg")
-    welds.headline("leg")
+    tubes = size_tubes(model, design, TUBES, partial(tube_stock, design), check)
+    head = model.section("fork", "Head bearings")
+    head_bearing = size_head(
+        head, design.stock, design.fork.bearing, design.bearings, helicle.fork, tubes["fork.steerer"], responses
+    )
+    size_welds(model, design.weld, skeleton.members, responses)
     return replace(helicle, tubes=tubes, head_bearing=head_bearing)
 
 
@@ -118,13 +96,7 @@ def _check_joints(sheet: Sheet, helicle: Helicle, tube: TubeSize, tubes: dict[st
             mismatch = abs(tube.depth - tubes["fork.steerer"].depth)
             sheet.fits("diameter", "The stem is as thick as the steerer", mismatch, 0.1, "give both the same diameter")
         case "fork.crown":
-            steerer = tubes["fork.steerer"].depth + 2 * tube.wall + JOINT_MARGIN
-            sheet.fits(
-                "depth",
-                "The crown holds the blades and the steerer",
-                max(tubes["fork.blade"].depth, steerer),
-                tube.depth,
-            )
+            check_crown(sheet, tube, tubes["fork.steerer"], tubes["fork.blade"])
 
 
 def _check_sag(sheet: Sheet, helicle: Helicle, tube: TubeSize, standing: Response) -> None:
@@ -145,21 +117,6 @@ def _check_handlebar(sheet: Sheet, helicle: Helicle, tube: TubeSize) -> None:
     combined_stress(sheet, tube, Forces(shear=force, strong=force * (design.handlebar.width / 2 - HAND_INSET)))
     title = "Stress in the handlebar, braking"
     check_stress(sheet, "stress", title, design.frame.material.yield_strength, design.loads.dynamic_factor)
-
-
-def _size_head(sheet: Sheet, helicle: Helicle, steerer: TubeSize, responses: list[Response]) -> Bearing:
-    design, wanted = helicle.design, helicle.design.fork.bearing
-    stock = design.stock.bearings(steerer.depth)
-    if not stock or (wanted.rule == "pinned" and wanted.size not in stock):
-        which = f"fork.bearing {wanted.size} does not fit" if stock else "no bearing in the catalogue fits"
-        raise InputError(f"fork.steerer: {which} a steerer of {steerer.depth:g} mm")
-    sheet.remedy = "raise fork.head_length"
-
-    def work(draft: Sheet, bearing: Bearing) -> Bearing:
-        check_headset(draft, helicle.fork, bearing, responses, design.bearings.static_factor)
-        return bearing
-
-    return choose(sheet, "bearing", "Head bearings", wanted, stock, work, stock_only=True)
 
 
 def _simple_beam(sheet: Sheet, helicle: Helicle, weights: Weights) -> None:

@@ -1,0 +1,1 @@
+"""The paratrike: a sprung three-wheel frame for a paramotor."""
