@@ -6,6 +6,9 @@ from rancang.inputs.tubes import read_tube
 from rancang.mechanisms.weldment import weldment
 from rancang.sizing.skeleton import OPEN, Coped, Member, Mitred, Pierces, Skeleton
 from rancang.solids.kernel import placed
+from rancang.solids.model import Model
+from rancang.solids.store import Store
+from rancang.verify.fit import Fit
 from support import material, near
 
 
@@ -17,9 +20,9 @@ def solids(*members):
     return [placed(item.part.build(), item.placement) for item in weldment("frame", Skeleton(members)).instances()]
 
 
-def end_faces_lie_on(tube, neighbour, near_point):
+def end_faces_lie_on(tube, neighbour, near_point, gap=0):
     corners = [vertex for vertex in tube.Vertices() if math.dist(vertex.toTuple(), near_point) < 120]
-    return corners and all(neighbour.distance(vertex) < 1e-3 for vertex in corners)
+    return corners and all(neighbour.distance(vertex) < gap + 1e-3 for vertex in corners)
 
 
 @pytest.mark.parametrize("angle", [25, 60, 90])
@@ -33,7 +36,7 @@ def test_a_coped_tube_meets_its_neighbour_all_round(main, branch, angle):
     )
     assert coped.isValid()
     assert through.intersect(coped).Volume() < 1e-3
-    assert end_faces_lie_on(coped, through, (0, 0, 0))
+    assert end_faces_lie_on(coped, through, (0, 0, 0), gap=0.1 if main == branch else 0)  # equal tubes get a fit-up gap
 
 
 def test_a_mitred_corner_holds_as_much_metal_as_its_centre_line():
@@ -63,3 +66,14 @@ def test_a_left_and_a_right_tube_that_are_alike_are_one_part():
     _, left, right = weldment("frame", Skeleton((bar, *rails))).instances()
     assert left.part == right.part
     assert left.part.label.name == "rail"
+
+
+def test_branches_that_crowd_one_node_are_coped_round_each_other():
+    steel, tube = material("mild steel"), read_tube("32x2")
+    ends = {"first": (0, 0, 300), "second": (150, 60, 260), "third": (-40, 170, 200)}
+    branches = [Member(name, "", tube, steel, (0, 0, 0), end, (Coped("main"), OPEN)) for name, end in ends.items()]
+    main = Member("main", "", read_tube("38x2"), steel, (-200, 0, 0), (200, 0, 0))
+    model, store = Model(weldment("joint", Skeleton((main, *branches))), 0, ""), Store()
+    fit = Fit(model.instances, store)
+    assert (fit.clashes(), fit.floating()) == ([], [])
+    assert [len(item.part.copes) for item in model.instances] == [0, 1, 2, 3]

@@ -170,6 +170,7 @@ def run() -> None:
     except OSError as error:
         _stop(f"{error.filename}: {error.strerror}" if error.filename else str(error))
     finally:
+        gc.collect()  # a mesh left in a cycle would be reported as a leak
         gc.freeze()  # spares the interpreter most of a second of collecting the kernel's objects on its way out
 
 

@@ -8,7 +8,7 @@ from itertools import takewhile
 import numpy as np
 
 from rancang.geometry.space import Array, Placement, gap_between, point, square_to, unit
-from rancang.sizing.skeleton import Coped, End, Footed, Free, Member, Mitred, Pierces, Skeleton
+from rancang.sizing.skeleton import Coped, End, Footed, Free, Member, Mitred, Pierces, Skeleton, in_words
 from rancang.solids.model import Group
 from rancang.solids.part import PAINT, Colour, made, size_name
 from rancang.solids.plate import Plate, cut_plate
@@ -33,7 +33,13 @@ def weldment(name: str, skeleton: Skeleton, members: Iterable[Member] | None = N
         start, end = tube.span
         stock = f"{'round' if member.tube.is_round else 'box'} tube {member.tube}"
         label = made(
-            "_".join(words), " ".join(words).capitalize(), member.material, stock, (end - start) / 1000, "m", colour
+            "_".join(words),
+            in_words("_".join(words)).capitalize(),
+            member.material,
+            stock,
+            (end - start) / 1000,
+            "m",
+            colour,
         )
         group.add(replace(tube, label=label), placements[member])
         for joint, saw in zip(member.joints, tube.ends, strict=True):
@@ -63,7 +69,9 @@ def _cut_tube(member: Member, placement: Placement, skeleton: Skeleton) -> Tube:
     copes = []
     for joint, position, outwards in zip(member.joints, (0.0, member.length), (-1, 1), strict=True):
         saw = _saw_cut(joint, position, outwards, local, skeleton)
-        ends.append(SawCut(round(saw.position, 4) + 0.0, point(np.round(saw.normal, 6))))
+        # Mitres round a ring must come out equal, though each is reached by other arithmetic.
+        digits = 4 if isinstance(joint, Mitred) else 6
+        ends.append(SawCut(round(saw.position, digits) + 0.0, point(np.round(saw.normal, digits + 2))))
         if isinstance(joint, Coped) and skeleton[joint.on].tube.is_round:
             copes.append(_through(skeleton[joint.on], local, np.array([0, 0, position]), member))
         if member.counterbore:

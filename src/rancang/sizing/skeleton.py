@@ -59,6 +59,14 @@ End = Free | Coped | Mitred | Pierces | Footed
 OPEN, CAPPED = Free(), Free(capped=True)
 
 
+PLACES = ("left", "right", "upper", "middle", "lower", "inner", "outer", "front", "rear")
+
+
+def in_words(name: str) -> str:
+    """A name in a sentence: rail_left is the left rail."""
+    return " ".join(sorted(name.split("_"), key=lambda word: PLACES.index(word) if word in PLACES else len(PLACES)))
+
+
 @dataclass(frozen=True)
 class Member:
     """`role` is the design key that sizes it. `up` is the way its depth faces."""
@@ -77,9 +85,7 @@ class Member:
 
     @property
     def words(self) -> str:
-        """Its name in a sentence: rail_left is the left rail."""
-        words = self.name.split("_")
-        return " ".join(sorted(words, key=lambda word: word not in ("left", "right")))
+        return in_words(self.name)
 
     @property
     def length(self) -> float:

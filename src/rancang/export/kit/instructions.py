@@ -9,14 +9,11 @@ from rancang.export.pages import inline_png, templates
 from rancang.export.product import Product
 from rancang.inputs.print_keys import scale_text
 from rancang.kit.pieces import Kit, extents
+from rancang.sizing.skeleton import in_words
 from rancang.solids.grain import LEFT_OUT, SOLID, union
 
 PLA_DENSITY = 1.24  # g/cm3
 FILAMENT = 1.75
-
-
-def _words(name: str) -> str:
-    return name.replace("_", " ")
 
 
 def _material(volume: float, process: str) -> str:
@@ -30,11 +27,11 @@ def _steps(kit: Kit) -> list[str]:
     hinge_pins = {hinge.name for hinge in kit.hinges}
     dowels = Counter(piece.unit for piece in kit.pieces if piece.joins and piece.name not in hinge_pins)
     steps = [
-        f"Glue the lengths of the {_words(unit)} together, with {count} dowel{'s' * (count > 1)}."
+        f"Glue the lengths of the {in_words(unit)} together, with {count} dowel{'s' * (count > 1)}."
         for unit, count in dowels.items()
     ]
     for hinge in kit.hinges:
-        pin, runner, first, second = map(_words, (hinge.name, hinge.runner, *hinge.holders))
+        pin, runner, first, second = map(in_words, (hinge.name, hinge.runner, *hinge.holders))
         if first == second:
             steps.append(f"Set the {runner} in the {first}, push the {pin} through both, and glue the pin's ends.")
         else:

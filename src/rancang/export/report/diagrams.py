@@ -53,7 +53,7 @@ def _axis_title(quantity: str, unit: str, units: Units) -> str:
 def _chart(chart: Chart, units: Units) -> Canvas:
     height = 1.0 + (1.15 * len(chart.panels) if len(chart.panels) > 1 else 2.0)
     canvas = Canvas((WIDTH, height))
-    canvas.subplots_adjust(0.11, 0.42 / height, 0.85, 1 - 0.45 / height, hspace=0.14)
+    canvas.subplots_adjust(0.11, 0.42 / height, 0.83, 1 - 0.45 / height, hspace=0.14)
     stack: list[Axes] = list(canvas.subplots(len(chart.panels), sharex=True, squeeze=False)[:, 0])
     inks: dict[str, str] = {}
     for axes, panel in zip(stack, chart.panels, strict=True):

@@ -74,7 +74,7 @@ def _kit_plan(trike: Paratrike) -> KitPlan:
     axis, axle = trike.fork.axis_frame(0), trike.axle
     down = axis.direction((0, 0, -1))
     wheels = [("nose_wheel", "fork", SIDE_VIEW.at(trike.fork.axle_at))]
-    wheels += [(f"rear_wheel_{name}", "frame", wheel_frame(trike, side)) for name, side in SIDES]
+    wheels += [(f"rear_wheel_{name}", "frame", wheel_frame(trike, side).facing(-1)) for name, side in SIDES]
     pieces = (
         PiecePlan("frame"),
         PiecePlan("fork", ("steering",), down, axis),
