@@ -63,7 +63,7 @@ def make_product(
     fit = Fit(model.instances, store)
     check_fit(solids, model, fit)
     for motion in model.motions:
-        progress(f"Checking: {motion.title.lower()}", 0.68)
+        progress(f"Checking: {motion.title[0].lower()}{motion.title[1:]}", 0.68)
         check_motion(solids, model, fit, motion)
     check_mass(solids, model, store)
     return Product(design, sheet, model, store)

@@ -9,9 +9,9 @@ def keys(**typed):
 
 
 def test_the_limits_follow_the_process_unless_they_are_set():
-    assert keys().limits == Process(0.8, 0.4, 3)
-    assert keys(process="Resin").limits == Process(0.5, 0.3, 1.5)
-    assert keys(wall="2 mm", clearance=0.2).limits == Process(2, 0.2, 4)
+    assert keys().limits == Process(0.8, 0.4, 3, 1.5)
+    assert keys(process="Resin").limits == Process(0.5, 0.3, 1.5, 1)
+    assert keys(wall="2 mm", clearance=0.2).limits == Process(2, 0.2, 4, 1.5)
 
 
 @pytest.mark.parametrize("typed", ["250 × 210 × 200", "25x21x20 cm", [250, 210, 200]])

@@ -9,5 +9,5 @@ SIZE = (1500, 1000)
 
 
 def write_preview(product: Product, folder: Path) -> None:
-    scene = [Shown(product.store[i.part].mesh, i.placement, i.part.label.colour) for i in product.model.instances]
-    draw(scene, SIZE).image.save(folder / "preview.png")
+    scene = [Shown(product.store[i.part].mesh, i.placement, i.part.label.colour) for i in product.model.shown]
+    draw(scene, SIZE, product.model.cutaway.eye).image.save(folder / "preview.png")

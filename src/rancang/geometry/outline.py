@@ -148,3 +148,29 @@ def _handover(disc: Disc, other: Disc) -> float:
     """The outward direction at which the band leaves one disc for another."""
     gap = other[0] - disc[0]
     return heading(gap) - math.degrees(math.acos((disc[1] - other[1]) / abs(gap)))
+
+
+def sector(inner: float, outer: float, start: float, end: float) -> Outline:
+    """Of a ring, between two angles."""
+    return joined([arc(0j, outer, start, end), arc(0j, inner, end, start)])
+
+
+def splined(teeth: int, minor: float, major: float, width: float) -> Outline:
+    """A circle with straight-sided teeth, one of them on +x."""
+    root, tip = (math.degrees(math.asin(width / diameter)) for diameter in (minor, major))
+    pitch = 360 / teeth
+    return joined(
+        edge
+        for middle in (pitch * tooth for tooth in range(teeth))
+        for edge in (
+            arc(0j, major / 2, middle - tip, middle + tip),
+            arc(0j, minor / 2, middle + root, middle + pitch - root),
+        )
+    )
+
+
+def crossing(first: Disc, second: Disc) -> complex:
+    """Where two circles cross, on the left of the way from the first to the second."""
+    (start, near), (end, far) = first, second
+    cosine = (near**2 + abs(end - start) ** 2 - far**2) / (2 * near * abs(end - start))
+    return start + polar(near, heading(end - start) + math.degrees(math.acos(min(max(cosine, -1), 1))))

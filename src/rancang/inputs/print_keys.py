@@ -17,14 +17,15 @@ Bed = tuple[float, float, float]
 
 @dataclass(frozen=True)
 class Process:
-    """Printer makers' rules of thumb, in mm. `clearance` is the gap on each side of a moving part."""
+    """Printer makers' rules of thumb, in mm: the least wall, gap beside a moving part, pin and gear module."""
 
     wall: float
     clearance: float
     pin: float
+    module: float
 
 
-PROCESSES = {"fdm": Process(0.8, 0.4, 3.0), "resin": Process(0.5, 0.3, 1.5)}
+PROCESSES = {"fdm": Process(0.8, 0.4, 3.0, 1.5), "resin": Process(0.5, 0.3, 1.5, 1.0)}
 
 
 def scale_text(scale: float) -> str:
@@ -90,4 +91,4 @@ class PrintKeys(Section):
     def limits(self) -> Process:
         usual = PROCESSES[self.process]
         wall = self.wall or usual.wall
-        return Process(wall, self.clearance or usual.clearance, max(usual.pin, 2 * wall))
+        return Process(wall, self.clearance or usual.clearance, max(usual.pin, 2 * wall), usual.module)

@@ -11,7 +11,7 @@ from rancang.inputs.stock import Material, Row
 from rancang.inputs.tubes import TubeSize, read_tube
 
 T_co = TypeVar("T_co", covariant=True)
-Written = str | int | float
+Written = str | int | float | list[float] | list[list[int]]
 
 
 @dataclass(frozen=True)

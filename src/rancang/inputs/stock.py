@@ -87,6 +87,17 @@ class KeySize(Row):
     hub_depth: Positive = column("hub_depth_mm")
 
 
+class Spline(Row):
+    """Straight-sided."""
+
+    table = "splines"
+
+    teeth: int
+    minor: Positive = column("minor_mm")
+    major: Positive = column("major_mm")
+    width: Positive = column("width_mm")
+
+
 class Thread(Row):
     table = "bolts"
 
@@ -153,5 +164,5 @@ class Material(Row):
 
 
 TABLES: dict[str, type[Row]] = {
-    row.table: row for row in (Bearing, Chain, StockTube, Thread, KeySize, CirclipSize, TyreSize, Material)
+    row.table: row for row in (Bearing, Chain, StockTube, Thread, KeySize, Spline, CirclipSize, TyreSize, Material)
 }

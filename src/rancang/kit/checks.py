@@ -4,14 +4,18 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations, product
 
 import networkx
+import numpy as np
 from manifold3d import Manifold
 
 from rancang.inputs.print_keys import scale_text
-from rancang.kit.pieces import Kit, Piece, bounds, moved
+from rancang.kit.pieces import Kit, Piece, bounds, extents, moved
 from rancang.sizing.sheet import Sheet
-from rancang.solids.kit_plan import KitPlan
+from rancang.solids.grain import union
+from rancang.solids.kit_plan import KitPlan, WorkingPlan
 
 ROUNDING = 0.005  # mm3
+SIDEWAYS = ((1, 0), (-1, 0), (0, 1), (0, -1))
+PLACES_ON_A_PATH = 14
 
 
 def _meet(one: Manifold, other: Manifold) -> bool:
@@ -21,7 +25,7 @@ def _meet(one: Manifold, other: Manifold) -> bool:
 
 def _gripped(pin: Piece, piece: Piece, play: float) -> bool:
     """Whether the pin cannot leave the piece sideways."""
-    ways = (pin.frame.direction((x * play, y * play, 0)) for x, y in ((1, 0), (-1, 0), (0, 1), (0, -1)))
+    ways = (pin.frame.direction((x * play, y * play, 0)) for x, y in SIDEWAYS)
     return all(_meet(pin.body.translate(way), piece.body) for way in ways)
 
 
@@ -36,8 +40,8 @@ def loose_pieces(pieces: Sequence[Piece], play: float) -> list[str]:
 
 
 def _collisions(kit: Kit, plan: KitPlan) -> Iterator[str]:
-    for hinge, planned in zip(kit.hinges, plan.hinges, strict=True):
-        turning = plan.turning_with(planned)
+    for planned in plan.hinges:
+        hinge, turning = planned.scaled(kit.scale), plan.turning_with(planned)
         moving, still = ([piece for piece in kit.pieces if (piece.unit in turning) == side] for side in (True, False))
         for one, other in product(moving, still):
             for angle in hinge.angles:
@@ -46,7 +50,41 @@ def _collisions(kit: Kit, plan: KitPlan) -> Iterator[str]:
                     break
 
 
-def check_kit(sheet: Sheet, kit: Kit, plan: KitPlan) -> None:
+def _units(kit: Kit) -> dict[str, Manifold]:
+    """With split pieces glued together again."""
+    return {
+        unit: union(piece.body for piece in kit.pieces if piece.unit == unit)
+        for unit in {p.unit: 0 for p in kit.pieces}
+    }
+
+
+def _working_faults(kit: Kit, plan: WorkingPlan) -> tuple[list[str], list[str], list[str]]:
+    """The pieces that could fall out sideways, the collisions in each pose, and the steps that cannot be taken."""
+    units, (home, *_) = _units(kit), plan.poses.values()
+    frames = {name: home[name].scaled(kit.scale) for name in units}
+    play = 3 * kit.limits.clearance + 1
+    loose = []
+    for name, body in units.items():
+        pushed = (body.translate(frames[name].direction((x * play, y * play, 0))) for x, y in SIDEWAYS)
+        if not all(any(_meet(one, other) for key, other in units.items() if key != name) for one in pushed):
+            loose.append(name)
+    collisions = []
+    for title, pose in list(plan.poses.items())[1:]:
+        changes = {name: pose[name].scaled(kit.scale) @ frames[name].inverse() for name in units}
+        posed = {name: moved(body, changes[name]) for name, body in units.items()}
+        pairs = ((a, b) for a, b in combinations(units, 2) if not np.allclose(changes[a].matrix, changes[b].matrix))
+        collisions += [f"{a} and {b}, {title}" for a, b in pairs if _meet(posed[a], posed[b])]
+    blocked = []
+    reach = extents(union(units.values())).max()
+    for move in plan.moves:
+        for name, other in product(move.pieces, move.onto):
+            path = (np.multiply(move.comes_from, distance) for distance in np.geomspace(1.5, reach, PLACES_ON_A_PATH))
+            if any(_meet(units[name].translate(shift), units[other]) for shift in path):
+                blocked.append(f"{name} past {other}")
+    return loose, collisions, blocked
+
+
+def check_kit(sheet: Sheet, kit: Kit, plan: KitPlan | WorkingPlan) -> None:
     sheet.method = "The printed pieces, put together as meshes"
     sheet.report("scale", kit.scale, "", "Scale of the kit")
     sheet.report("kit", f"{scale_text(kit.scale)}, {len(kit.pieces)} pieces", "", "The print kit")
@@ -55,6 +93,11 @@ def check_kit(sheet: Sheet, kit: Kit, plan: KitPlan) -> None:
     remedy = "use a larger print.scale, a thinner print.wall or a larger print.bed"
     overlaps = [f"{a.name} and {b.name}" for a, b in combinations(kit.pieces, 2) if _meet(a.body, b.body)]
     sheet.none_of("overlap", "Overlapping pieces of the kit", overlaps, remedy)
-    play = 2 * kit.limits.clearance + kit.limits.pin / 4
-    sheet.none_of("held", "Pieces of the kit that nothing holds", loose_pieces(kit.pieces, play), remedy)
-    sheet.none_of("motion", "Pieces of the kit that collide as they turn", list(_collisions(kit, plan)), remedy)
+    if isinstance(plan, WorkingPlan):
+        loose, collisions, blocked = _working_faults(kit, plan)
+        sheet.none_of("assembly", "Pieces of the kit that cannot be put in place", blocked, remedy)
+    else:
+        loose = loose_pieces(kit.pieces, 2 * kit.limits.clearance + kit.limits.pin / 4)
+        collisions = list(_collisions(kit, plan))
+    sheet.none_of("held", "Pieces of the kit that nothing holds", loose, remedy)
+    sheet.none_of("motion", "Pieces of the kit that collide as they turn", collisions, remedy)

@@ -67,5 +67,4 @@ def fit_hinge(bodies: dict[str, Manifold], hinge: Hinge, limits: Process) -> Pie
     for holder in dict.fromkeys(hinge.holders):
         bodies[holder] -= socket
     joins = tuple(dict.fromkeys((first, hinge.runner, second)))
-    way_out = hinge.axis.direction((0, 0, -1 if hinge.blind else 1))
-    return Piece(hinge.name, moved(pin(diameter, start, end), hinge.axis), first, hinge.axis, joins, way_out)
+    return Piece(hinge.name, moved(pin(diameter, start, end), hinge.axis), first, hinge.axis, joins)

@@ -1,48 +1,60 @@
 """From a machine's parts to its kit."""
 
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
-from manifold3d import Manifold
 
 from rancang.geometry.space import ORIGIN, Array, Placement
-from rancang.inputs.print_keys import PrintKeys, Process
+from rancang.inputs.print_keys import PrintKeys
 from rancang.kit.display import display_piece, with_room_for_feet
-from rancang.kit.fusing import Miniature, miniatures
-from rancang.kit.hinges import fit_hinge, seat_of
+from rancang.kit.fusing import miniatures
+from rancang.kit.hinged import hinge_step, jointed
 from rancang.kit.laying import laid
-from rancang.kit.pieces import FLATTEST, Kit, Piece, bodies_in
+from rancang.kit.pieces import Kit, Piece, extents
 from rancang.kit.scales import largest_that_fits, refuse_small_scale, smallest_scale
 from rancang.kit.splitting import split
-from rancang.solids.grain import LEFT_OUT, union
-from rancang.solids.kit_plan import Hinge, KitPlan
+from rancang.kit.working import loose_parts
+from rancang.sizing.skeleton import in_words
+from rancang.solids.kit_plan import KitPlan, WorkingPlan
 from rancang.solids.model import Model, Placed
 from rancang.solids.store import Store
 
 GROWTH = 2  # walls that thickening may add to a piece's length
-FIXED = "Fixed in place, though they turn on the machine"
 
 
 def make_kit(model: Model, store: Store, keys: PrintKeys) -> Kit:
     plan, limits, bed = model.kit, keys.limits, keys.bed
     refuse_small_scale(plan, keys)
-    scale = keys.scale or max(_largest_scale(model, store, keys), smallest_scale(plan, limits))
-    parts = list(miniatures(model, store, scale, limits.wall))
-    hinges = tuple(hinge.scaled(scale) for hinge in plan.hinges)
-    whole, pins, changes = _jointed(plan, parts, hinges, limits)
+    pins: list[Piece] = []
+    if isinstance(plan, WorkingPlan):
+        sizes = [np.sort(extents(body))[::-1] for body in plan.pieces(0.1).values()]
+        scale = keys.scale or max(largest_that_fits(sizes, bed, 0), smallest_scale(plan, limits))
+        whole, changes = loose_parts(plan, scale, limits.clearance), plan.changes
+        steps = [move.text for move in plan.moves if move.text]
+    else:
+        scale = keys.scale or max(_largest_scale(model, plan, store, keys), smallest_scale(plan, limits))
+        hinges = tuple(hinge.scaled(scale) for hinge in plan.hinges)
+        whole, pins, changes = jointed(plan, list(miniatures(model, store, scale, limits.wall)), hinges, limits)
+        steps = [hinge_step(hinge) for hinge in hinges]
 
     sockets = [pin.body for pin in pins]
     pieces = [length for piece in whole for length in split(piece, bed, limits, sockets)]
-    if len(pieces) > len(whole):
+    dowels = Counter(piece.unit for piece in pieces if piece.is_dowel)
+    if dowels:
         pins = [replace(pin, joins=_round(pin, pieces, limits.clearance)) for pin in pins]
-    pieces += pins
+    gluing = [
+        f"Glue the lengths of the {in_words(unit)} together, with {count} dowel{'s' * (count > 1)}."
+        for unit, count in dowels.items()
+    ]
 
-    everything = _size_of(model.instances, store, ORIGIN)
-    display_scale = min(scale, largest_that_fits([with_room_for_feet(everything)], bed, GROWTH * limits.wall))
-    shown = parts if display_scale == scale else miniatures(model, store, display_scale, limits.wall)
+    everything = with_room_for_feet(_size_of(model.shown, store, ORIGIN))
+    display_scale = min(scale, largest_that_fits([everything], bed, GROWTH * limits.wall))
+    shown = miniatures(replace(model, root=model.root.hiding(model.cutaway.hidden)), store, display_scale, limits.wall)
     display = display_piece(model.root.name, [part.body for part in shown], limits.wall, bed)
-    return Kit(scale, limits, bed, tuple(laid(piece, bed) for piece in pieces), hinges, changes, display, display_scale)
+    on_bed = tuple(laid(piece, bed) for piece in pieces + pins)
+    return Kit(scale, limits, bed, on_bed, (*gluing, *steps), changes, display, display_scale)
 
 
 def _round(pin: Piece, pieces: list[Piece], gap: float) -> tuple[str, ...]:
@@ -56,46 +68,10 @@ def _size_of(items: Iterable[Placed], store: Store, frame: Placement) -> Array:
     return np.asarray(np.ptp(np.concatenate(points), axis=0)) if points else np.zeros(3)
 
 
-def _largest_scale(model: Model, store: Store, keys: PrintKeys) -> float:
-    plan = model.kit
+def _largest_scale(model: Model, plan: KitPlan, store: Store, keys: PrintKeys) -> float:
     sizes = [
         _size_of((item for item in model.instances if plan.piece_of(item.path) == piece.name), store, piece.frame)
         for piece in plan.pieces
     ]
     lying_flat = [np.sort(size)[::-1] for size in sizes]
     return largest_that_fits(lying_flat, keys.bed, GROWTH * keys.limits.wall)
-
-
-def _jointed(
-    plan: KitPlan, parts: list[Miniature], hinges: tuple[Hinge, ...], limits: Process
-) -> tuple[list[Piece], list[Piece], dict[str, list[str]]]:
-    """The planned pieces, their pins, and what was changed."""
-    members: dict[str, list[tuple[Miniature, Manifold]]] = {piece.name: [] for piece in plan.pieces}
-    changes: dict[str, dict[str, None]] = {}
-
-    def note(change: str, part: Miniature) -> None:
-        changes.setdefault(change, {})[part.item.part.label.name] = None
-
-    for part in parts:
-        name = planned = plan.piece_of(part.item.path)
-        body = part.body
-        for hinge in hinges:
-            name, body = seat_of(replace(part, body=body), name, hinge, limits.clearance)
-        members[name].append((part, body))
-        if name != planned:
-            note(FIXED, part)
-        if part.change:
-            note(part.change, part)
-
-    bodies = {name: union(body for _, body in found) for name, found in members.items()}
-    pins = [fit_hinge(bodies, hinge, limits) for hinge in hinges]
-    whole = []
-    for piece in plan.pieces:
-        main, *loose = bodies_in(bodies[piece.name].simplify(FLATTEST)) or [Manifold()]
-        lost = union(loose)
-        for part, body in members[piece.name] if loose else ():
-            if (body ^ lost).volume() > body.volume() / 2:
-                note(LEFT_OUT, part)
-        if not main.is_empty():
-            whole.append(Piece(piece.name, main, piece.name, piece.frame))
-    return whole, pins, {change: list(names) for change, names in changes.items()}

@@ -9,7 +9,6 @@ from scipy.sparse.csgraph import connected_components
 
 from rancang.geometry.space import ORIGIN, Array, Placement, Point
 from rancang.inputs.print_keys import Bed, Process
-from rancang.solids.kit_plan import Hinge
 
 FLATTEST = 0.004  # mm: smaller bumps are smoothed away, and slivers with them
 BED_MARGIN = 5.0  # on each side, for a skirt or brim
@@ -20,7 +19,7 @@ class Piece:
     """`body` is where it belongs in the model, and `to_bed` takes it to where it prints.
 
     It moves with the planned piece `unit`, of which it may be only a length. A pin or dowel `joins` others.
-    `apart` is its way out of that unit in an exploded view.
+    `apart` is how far it is moved in an exploded view.
     """
 
     name: str
@@ -32,19 +31,23 @@ class Piece:
     to_bed: Placement = ORIGIN
 
     @property
+    def is_dowel(self) -> bool:
+        return "_dowel_" in self.name
+
+    @property
     def on_bed(self) -> Manifold:
         return moved(self.body, self.to_bed)
 
 
 @dataclass(frozen=True)
 class Kit:
-    """`changes` lists the parts that differ from the machine's, under what became of them."""
+    """`steps` put it together. `changes` lists the parts that differ from the machine's, under what became of them."""
 
     scale: float
     limits: Process
     bed: Bed
     pieces: tuple[Piece, ...]
-    hinges: tuple[Hinge, ...]
+    steps: tuple[str, ...]
     changes: dict[str, list[str]]
     display: Piece
     display_scale: float

@@ -19,6 +19,7 @@ MOST_PIECES = 200
 PLACES_TRIED = 9
 DOWEL_DEPTH = 1.5  # diameters into each side
 MOST_FOIL = 0.002  # of a length's surface
+SPREAD = 0.22  # of its distance from the middle, by which a length stands off in an exploded view
 GLUE_LINE = 0.02  # taken from each face of a cut
 
 
@@ -57,7 +58,7 @@ def split(piece: Piece, bed: Bed, limits: Process, pins: Sequence[Manifold]) -> 
     middle = bounds(moved(piece.body, local)).mean(axis=0)
 
     def member(name: str, body: Manifold, own: Placement, joins: tuple[str, ...] = ()) -> Piece:
-        apart = piece.frame.direction(bounds(body).mean(axis=0) - middle)
+        apart = point(np.add(piece.apart, piece.frame.direction(SPREAD * (bounds(body).mean(axis=0) - middle))))
         return replace(piece, name=name, body=moved(body, piece.frame), frame=own, joins=joins, apart=apart)
 
     lengths = [member(f"{piece.name}_{number}", body, piece.frame) for number, body in enumerate(done, 1)]

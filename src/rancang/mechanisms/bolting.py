@@ -11,7 +11,7 @@ from rancang.solids.model import Group
 from rancang.solids.part import ZINC, from_bar, size_name
 from rancang.solids.turned import Turned, ring
 
-LENGTHS = (6, 8, 10, 12, 16, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 80, 90, 100, 110, 120, 130, 140, 150)
+LENGTHS = (6, 8, 10, 12, 16, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 80, 90, 100, 110, 120, 130, 140, 150, 160)
 
 
 def length_from(least: float) -> float:

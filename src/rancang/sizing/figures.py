@@ -57,4 +57,13 @@ class Sketch:
     window: tuple[complex, complex] | None = None
 
 
+@dataclass(frozen=True)
+class Table:
+    """Each column has a heading and a unit."""
+
+    title: str
+    columns: tuple[tuple[str, str], ...]
+    rows: tuple[tuple[str | float, ...], ...]
+
+
 Figure = Chart | FramePicture | Sketch

@@ -141,7 +141,7 @@ def check_mesh(sheet: Sheet, pair: GearPair, least_contact_ratio: float, least_t
         )
         formula = f"z_min = 2 * (1 - x_{i}) / sin(alpha)**2 <= z_{i}"
         cure = f"shift the {which} gear by {sheet[f'x_min{i}'] + 0.005:.2f} or more, or give it more teeth"
-        sheet.check(f"undercut{i}", f"Teeth needed against undercut, {which}", formula, "", cure)
+        sheet.check(f"undercut{i}", f"Teeth needed against undercut, {which}", formula, "", cure, exact=True)
         sheet.given(f"s_a{i}", gear.tip_thickness, "mm", f"Tip thickness, {which}")
         sheet.check(f"tip{i}", f"Tip thickness, {which}", f"s_a{i} >= k_s * m", "mm", f"shift the {which} gear less")
         # Contact must start on the involute: a tip that reaches below it digs into the fillet.

@@ -122,3 +122,16 @@ def check_lewis(sheet: Sheet, teeth: int, allowable: float) -> None:
     sheet.work("Speed factor", "f_v = 3 / (3 + v)")
     sheet.work("Allowable load on each millimetre of face", "w_a = sigma_a * m * Y * f_v", "N/mm")
     sheet.check("lewis", "Tooth load by Lewis", "w = F_t / b <= w_a", "N/mm")
+
+
+def life_limits(sheet: Sheet, hours: float, root_limit: float, contact_limit: float) -> tuple[float, float]:
+    """The root and contact limits of case-hardened steel for a finite life. Follows `load_factors`."""
+    sheet.given("L_h", hours, "h", "Time at this torque")
+    sheet.given("sigma_Flim", root_limit, "MPa", "Root limit for an endless life")
+    sheet.given("sigma_Hlim", contact_limit, "MPa", "Contact limit for an endless life")
+    sheet.work("Load cycles of the faster gear", "N_L = 60 * L_h * n_1 * max(1, 1 / u)")
+    sheet.work("Life factor for the root", "Y_N = min(max((3 * 10**6 / N_L)**0.115, 1), 2.5)", "", "root_life_factor")
+    formula = "Z_N = min(max((5 * 10**7 / N_L)**0.0756, 1), 1.6)"
+    sheet.work("Life factor for the flank", formula, "", "flank_life_factor")
+    root = sheet.work("Root limit for this life", "sigma_FN = Y_N * sigma_Flim", "MPa")
+    return root, sheet.work("Contact limit for this life", "sigma_HN = Z_N * sigma_Hlim", "MPa")

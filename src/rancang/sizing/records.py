@@ -39,6 +39,8 @@ class Check:
     method: str
     remedy: str
     advice: bool = False
+    # It is met exactly by design, so being near its limit tells nothing.
+    exact: bool = False
 
     @property
     def passed(self) -> bool:

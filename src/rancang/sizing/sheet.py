@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 
-from rancang.sizing.figures import Figure
+from rancang.sizing.figures import Figure, Table
 from rancang.sizing.formula import evaluate, symbols_in
 from rancang.sizing.records import Check, Pick, Step, Term, Value, split_check
 
@@ -23,6 +23,7 @@ class Sheet:
     own_values: dict[str, Value] = field(default_factory=dict)
     # Called only by the report, so that sizing does not pay for pictures.
     figures: list[Callable[[], Figure]] = field(default_factory=list)
+    tables: list[Table] = field(default_factory=list)
     assumptions: list[str] = field(default_factory=list)
     unchecked: list[str] = field(default_factory=list)
     terms: dict[str, Term] = field(default_factory=dict)
@@ -62,7 +63,17 @@ class Sheet:
             self.report(name, result.value, unit, meaning)
         return result.value
 
-    def check(self, name: str, title: str, formula: str, unit: str, remedy: str = "", *, advice: bool = False) -> Check:
+    def check(
+        self,
+        name: str,
+        title: str,
+        formula: str,
+        unit: str,
+        remedy: str = "",
+        *,
+        advice: bool = False,
+        exact: bool = False,
+    ) -> Check:
         symbol, expression, relation, limit = split_check(formula)
         terms = self._terms_in(f"{expression}, {limit}")
         found, allowed = (evaluate(side, _numbers(terms)) for side in (expression, limit))
@@ -70,7 +81,17 @@ class Sheet:
             self.terms[symbol] = Term(symbol, found, unit, title)
         demand, capacity = (found, allowed) if relation == "<=" else (allowed, found)
         check = Check(
-            self.key(name), title, formula, terms, demand, capacity, unit, self.method, remedy or self.remedy, advice
+            self.key(name),
+            title,
+            formula,
+            terms,
+            demand,
+            capacity,
+            unit,
+            self.method,
+            remedy or self.remedy,
+            advice,
+            exact,
         )
         self.lines.append(check)
         return check
@@ -107,6 +128,7 @@ class Sheet:
         self.lines += draft.lines
         self.own_values |= draft.own_values
         self.figures += draft.figures
+        self.tables += draft.tables
         self.assumptions += draft.assumptions
         self.unchecked += draft.unchecked
         self.terms |= draft.terms
@@ -149,7 +171,11 @@ class Sheet:
 
     def tightest(self, count: int) -> list[Check]:
         """Failed checks first, then those of strength, stiffness and life that are nearest their limits."""
-        telling = (check for check in self.checks if check.blocks or not (check.advice or check.method == "Layout"))
+        telling = (
+            check
+            for check in self.checks
+            if check.blocks or not (check.advice or check.exact or check.method == "Layout")
+        )
         return sorted(telling, key=lambda check: -check.utilisation)[:count]
 
     def _terms_in(self, expression: str) -> tuple[Term, ...]:

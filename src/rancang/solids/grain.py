@@ -57,12 +57,14 @@ class Grain:
             section += piece.offset(half - self.overlap, quality=12)
         return section.offset(self.overlap, JoinType.Miter), bool(thin)
 
-    def slab(self, outline: Outline, bottom: float, top: float, holes: Iterable[Outline] = ()) -> Printed:
-        """A hole stays only if it is wider than it is deep, and so a window rather than a place for a bolt."""
+    def slab(
+        self, outline: Outline, bottom: float, top: float, holes: Iterable[Outline] = (), *, plug: bool = True
+    ) -> Printed:
+        """With `plug`, a hole stays only if it is wider than it is deep, and so a window rather than a bolt's."""
         thickness = max(top - bottom + 2 * self.overlap, self.wall)
         section = region(outline)
         for hole in holes:
-            if min(hole.size) > max(thickness, 2 * self.wall):
+            if min(hole.size) > max(thickness if plug else 0, 2 * self.wall):
                 section -= region(hole)
         section, widened = self.thickened(section)
         body = section.extrude(thickness).translate((0, 0, (bottom + top - thickness) / 2))

@@ -1,6 +1,9 @@
 """How a machine comes apart into the pieces of a scale model. Lengths are at full size."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+
+from manifold3d import Manifold
 
 from rancang.geometry.space import ORIGIN, UP, Placement, Point
 
@@ -66,3 +69,28 @@ class KitPlan:
         for _ in ties:
             fixed = fixed.union(*(tie for tie in ties if tie & fixed))
         return {piece.name for piece in self.pieces} - fixed
+
+
+@dataclass(frozen=True)
+class Move:
+    """One step of assembly: these pieces, together, come onto those from the side `comes_from`."""
+
+    text: str
+    pieces: tuple[str, ...]
+    onto: tuple[str, ...]
+    comes_from: Point
+
+
+@dataclass(frozen=True)
+class WorkingPlan:
+    """A model whose pieces are the machine's own moving parts, loose.
+
+    `pieces` draws them for a gap, given at full size. Each pose places them all; the first is the one it is built in.
+    `module` is that of its finest teeth, and `changes` says how it differs from the machine.
+    """
+
+    pieces: Callable[[float], dict[str, Manifold]]
+    poses: dict[str, dict[str, Placement]]
+    moves: tuple[Move, ...]
+    module: float
+    changes: dict[str, list[str]]

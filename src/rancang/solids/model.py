@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from rancang.geometry.space import ORIGIN, Placement
-from rancang.solids.kit_plan import KitPlan
+from rancang.geometry.space import ORIGIN, Placement, Point
+from rancang.solids.kit_plan import KitPlan, WorkingPlan
 from rancang.solids.part import Order, Part
 
 
@@ -47,6 +47,10 @@ class Group:
             self, contents=[i for i in kept if (i.contents if isinstance(i, Group) else i.part not in parts)]
         )
 
+    def hiding(self, names: tuple[str, ...]) -> "Group":
+        """Without those of its own groups."""
+        return replace(self, contents=[i for i in self.contents if not (isinstance(i, Group) and i.name in names)])
+
     def instances(self, outer: Placement = ORIGIN, path: tuple[str, ...] = ()) -> Iterator[Placed]:
         here, path = outer @ self.placement, (*path, self.name)
         for item in self.contents:
@@ -58,23 +62,37 @@ class Group:
 
 @dataclass(frozen=True)
 class Motion:
-    """A movement that must be free: the machine assembled again in each of several named poses."""
+    """The machine assembled again in several named poses. Each must be free, or else `blocked_by` two named parts."""
 
     name: str
     title: str
     poses: dict[str, Callable[[], Group]]
     remedy: str = ""
+    blocked_by: tuple[str, str] | None = None
+
+
+@dataclass(frozen=True)
+class Cutaway:
+    """For pictures: the groups to leave out, and the direction to look from."""
+
+    hidden: tuple[str, ...] = ()
+    eye: Point = (0.55, -1.0, 0.5)
 
 
 @dataclass(eq=False)
 class Model:
-    """`assumed_mass` is what sizing took the machine to weigh, and `mass_key` the design key that raises it."""
+    """`assumed_mass` is what sizing took it to weigh, if that matters, and `mass_key` the key that raises it."""
 
     root: Group
-    assumed_mass: float
+    assumed_mass: float | None
     mass_key: str
     motions: tuple[Motion, ...] = ()
-    kit: KitPlan = field(default_factory=KitPlan)
+    kit: KitPlan | WorkingPlan = field(default_factory=KitPlan)
+    cutaway: Cutaway = field(default_factory=Cutaway)
+
+    @property
+    def shown(self) -> list[Placed]:
+        return list(self.root.hiding(self.cutaway.hidden).instances())
 
     @cached_property
     def instances(self) -> list[Placed]:

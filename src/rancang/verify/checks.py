@@ -46,6 +46,13 @@ def check_fit(sheet: Sheet, model: Model, fit: Fit) -> None:
 def check_motion(sheet: Sheet, model: Model, fit: Fit, motion: Motion) -> None:
     sheet.method = f"The same test for overlap, in {len(motion.poses)} poses"
     found = fit.clashes_in([list(assemble().instances()) for assemble in motion.poses.values()])
+    if motion.blocked_by:
+        names = [{frozenset((c.first.part.label.name, c.second.part.label.name)) for c in clashes} for clashes in found]
+        passed = [
+            pose for pose, pairs in zip(motion.poses, names, strict=True) if frozenset(motion.blocked_by) not in pairs
+        ]
+        sheet.none_of(f"motion.{motion.name}", f"{motion.title}: poses that get past", passed, motion.remedy)
+        return
     faults = [
         f"{clash}, with {pose}"
         for pose, clashes in zip(motion.poses, found, strict=True)
@@ -62,6 +69,8 @@ def check_mass(sheet: Sheet, model: Model, store: Store) -> None:
     sheet.headline("mass")
     for axis, value in zip("xyz", np.average(centres, axis=0, weights=masses), strict=True):
         sheet.given(f"{axis}_s", float(value), "mm", f"Their centre of mass, {axis}", f"centre_{axis}")
+    if model.assumed_mass is None:
+        return
     sheet.given("m_a", model.assumed_mass, "kg", "Mass that sizing assumed")
     sheet.given("k_m", MASS_ALLOWANCE, "", "Allowance")
     remedy = f"raise {model.mass_key} by {total - model.assumed_mass:.1f} kg"

@@ -54,4 +54,10 @@ def scene_data(product: Product) -> dict[str, Any]:
         for item in model.instances
     ]
     packed = base64.b64encode(gzip.compress(blob.getvalue(), 4, mtime=0)).decode()
-    return {"parts": parts, "placed": placed, "meshes": packed}
+    return {
+        "parts": parts,
+        "placed": placed,
+        "meshes": packed,
+        "hidden": model.cutaway.hidden,
+        "eye": model.cutaway.eye,
+    }

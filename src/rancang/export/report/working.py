@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from rancang.export.report.mathml import inline, symbol, typeset
 from rancang.export.report.units import SI, Units
-from rancang.sizing.figures import Figure
+from rancang.sizing.figures import Figure, Table
 from rancang.sizing.formula import evaluate
 from rancang.sizing.records import Check, Pick, Step, Term, split_check
 from rancang.sizing.sheet import Sheet
@@ -52,6 +52,7 @@ class Section:
     rows: list[Row | CheckRow | PickRow] = field(default_factory=list)
     figures: list[Figure] = field(default_factory=list)
     checks: list[Check] = field(default_factory=list)
+    tables: list[Table] = field(default_factory=list)
 
     @property
     def level(self) -> int:
@@ -110,5 +111,5 @@ def sections(sheet: Sheet, units: Units, prefix: str = "") -> Iterator[Section]:
         counts = {line.title for line in own if isinstance(line, Check) and line.formula == "n <= 0"}
         shown = [line for line in own if not (isinstance(line, Term) and line.meaning in counts)]
         rows = [_row(line, units) for line in shown]
-        yield Section(f"{prefix}{count}", part.title, rows, [make() for make in part.figures], part.checks)
+        yield Section(f"{prefix}{count}", part.title, rows, [make() for make in part.figures], part.checks, part.tables)
         yield from sections(part, units, f"{prefix}{count}.")

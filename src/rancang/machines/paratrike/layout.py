@@ -48,7 +48,7 @@ def in_space(spot: complex, x: float = 0.0) -> Point:
 class Paratrike:
     """Every size that was picked, and the positions that follow from them.
 
-    `thrust_z` and `hang_x` follow from the suspension's travel and the centre of mass, which in turn depend on them.
+    The last three follow from the suspension's travel and the centre of mass, which in turn depend on them.
     """
 
     design: Inputs
@@ -60,6 +60,7 @@ class Paratrike:
     shock: Shock
     thrust_z: float
     hang_x: float
+    pivot_lift: float = 0.0
 
     def half(self, key: str) -> float:
         return self.tubes[key].depth / 2
@@ -129,7 +130,7 @@ class Paratrike:
 
     @property
     def pivot(self) -> complex:
-        return complex(self.eye.depth / 2 + 5, self.apex.imag)
+        return complex(self.eye.depth / 2 + 5, self.apex.imag + self.pivot_lift)
 
     @cached_property
     def linkage(self) -> Linkage:

@@ -23,6 +23,7 @@ from rancang.sizing.swing_arm import Drop
 # Only where the first pass starts; near the usual result, to save solving the frame again.
 FIRST_TUBES = {"fork.steerer": 30, "frame.keel": 50, "frame.arm": 45}
 STEP = 5.0  # to which the thrust line and the hang points are placed
+HIGHEST_PIVOT = 60.0  # above level arms, where the frame would otherwise touch the ground
 LOWEST_RIM = 40.0
 
 
@@ -114,7 +115,7 @@ def _size_axles(sheet: Sheet, design: Inputs, weights: Weights, impacts: Impacts
 
 
 def _place_propeller(sheet: Sheet, trike: Paratrike, impacts: Impacts) -> Paratrike:
-    """As low as leaves the guard clear of the ground."""
+    """The thrust line and the pivots, as low as leaves the guard and the frame clear of the ground."""
     design, linkage, shock = trike.design, trike.linkage, trike.shock
     sheet.given(
         "w", linkage.rise(shock.angle(linkage, shock.stroke)), "mm", "Rise of a wheel, from standing to full bump"
@@ -143,7 +144,8 @@ def _place_propeller(sheet: Sheet, trike: Paratrike, impacts: Impacts) -> Paratr
         "mm",
         "raise wheels.radius or lower strut.travel",
     )
-    return replace(trike, thrust_z=height)
+    short = STEP * math.ceil(max(design.landing.ground_clearance - sheet["h_f"], 0) / STEP)
+    return replace(trike, thrust_z=height, pivot_lift=min(trike.pivot_lift + short, HIGHEST_PIVOT))
 
 
 def _place_hang_points(sheet: Sheet, trike: Paratrike, weights: Weights) -> Paratrike:

@@ -33,7 +33,8 @@
     return groups.get(key);
   }
   function addSwitch(group, path) {
-    const box = Object.assign(document.createElement("input"), { type: "checkbox", checked: true, name: path.at(-1) });
+    group.visible = !data.hidden.includes(path.at(-1));
+    const box = Object.assign(document.createElement("input"), { type: "checkbox", checked: group.visible, name: path.at(-1) });
     box.addEventListener("change", () => { group.visible = box.checked; draw(); });
     const label = document.createElement("label");
     label.style.paddingLeft = `${path.length - 1}em`;
@@ -59,7 +60,8 @@
   });
 
   const size = boxOf(machine).getSize(new THREE.Vector3()).length();
-  const view = { target: middleOf(machine), distance: 1.55 * size, turn: -1.07, rise: 0.41, apart: 0 };
+  const [x, y, z] = data.eye;
+  const view = { target: middleOf(machine), distance: 1.7 * size, turn: Math.atan2(y, x), rise: Math.atan2(z, Math.hypot(x, y)), apart: 0 };
   const camera = new THREE.PerspectiveCamera(28, 1, size / 200, size * 30);
   camera.up.set(0, 0, 1);
   const lamp = new THREE.DirectionalLight(0xffffff, 0.65);

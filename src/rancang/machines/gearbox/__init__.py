@@ -1,0 +1,1 @@
+"""The gearbox: four speeds, constant mesh, shifted by a grooved drum."""

@@ -1,0 +1,120 @@
+"""The gearbox's inputs."""
+
+from rancang.inputs.design import Design
+from rancang.inputs.gear_lists import Ratios, ToothPairs
+from rancang.inputs.readers import MadeOf, Number, Sized, Stock, Word
+from rancang.inputs.schema import Section, count, factor, key, number, sized, table
+from rancang.inputs.stock import Bearing, Chain, Material, Spline
+from rancang.sizing.bearing import BearingKeys
+from rancang.sizing.couplings import ClutchKeys, CouplingKeys
+from rancang.sizing.shaft import TurningShaftKeys
+
+STATIONS = ("N", "1", "2", "3", "4")
+MODULE, FACE = Number("mm", 1, 5), Number("mm", 10, 45)
+
+
+class Engine(Section):
+    torque: float = number(8.53, "N*m", 2, 40, "Peak torque")
+    torque_speed: float = number(6500, "rpm", 1000, 15_000, "Speed at peak torque")
+    speed: float = number(8000, "rpm", 1000, 16_000, "Speed at peak power")
+
+
+class Primary(Section):
+    teeth: tuple[tuple[int, int]] = key("18/67", ToothPairs(1), "Teeth on the crankshaft and on the clutch")
+    module: float = number(2, "mm", 1.5, 3, "Module")
+    face: Sized[float] = sized(">= 12 mm", FACE, "Face width")
+
+
+class Gears(Section):
+    teeth: tuple[tuple[int, int], ...] = key(
+        "12/38 17/33 21/29 24/26", ToothPairs(4), "Teeth on the input and the output shaft, from 1st to 4th"
+    )
+    ratios: tuple[float, ...] | None = key("unset", Ratios(4), "Four ratios to find teeth for, in place of those")
+    ratio_tolerance: float = factor(0.02, 0.001, 0.2, "How near a ratio must come")
+    centres: Sized[float] = sized(">= 50 mm", Number("mm", 45, 110), "Between the two shafts")
+    module1: Sized[float] = sized("auto", MODULE, "Module of 1st")
+    module2: Sized[float] = sized("auto", MODULE, "Module of 2nd")
+    module3: Sized[float] = sized("auto", MODULE, "Module of 3rd")
+    module4: Sized[float] = sized("auto", MODULE, "Module of 4th")
+    face1: Sized[float] = sized(">= 15 mm", FACE, "Face width of 1st")
+    face2: Sized[float] = sized(">= 15 mm", FACE, "Face width of 2nd")
+    face3: Sized[float] = sized(">= 15 mm", FACE, "Face width of 3rd")
+    face4: Sized[float] = sized(">= 15 mm", FACE, "Face width of 4th")
+    widest_face: float = factor(12, 6, 25, "Greatest face width, in modules")
+    backlash: float = number(0.1, "mm", 0.05, 0.5, "Backlash along the pitch circle")
+    material: Material = key("15CrNi6", MadeOf("steel"), "Material, case hardened")
+    root_limit: float = number(475, "MPa", 50, 1200, "Allowable root stress, before the life factor")
+    contact_limit: float = number(1500, "MPa", 200, 2000, "Allowable contact stress, before the life factor")
+    application_factor: float = factor(1.25, 1, 2.5, "KA")
+    face_load_factor: float = factor(1.2, 1, 3, "Face and transverse load factors together")
+    grade: int = count(7, 5, 11, "ISO 1328 accuracy grade")
+    least_contact_ratio: float = factor(1.2, 1, 2, "Least contact ratio")
+    least_tip: float = factor(0.25, 0.1, 1, "Least tip thickness, in modules")
+    splash_speed: float = number(45, "km/h", 10, 90, "Greatest pitch line speed for oil splash: 12.5 m/s")
+
+
+class Hours(Section):
+    first: float = number(5, "h", 0.1, 1e5, "In 1st")
+    second: float = number(20, "h", 0.1, 1e5, "In 2nd")
+    third: float = number(50, "h", 0.1, 1e5, "In 3rd")
+    fourth: float = number(200, "h", 0.1, 1e5, "In 4th")
+
+    @property
+    def by_gear(self) -> tuple[float, ...]:
+        return self.first, self.second, self.third, self.fourth
+
+
+class GearShaft(TurningShaftKeys):
+    spline: Sized[Spline] = sized("auto", Stock(Spline), "Spline under the gears; the journals follow from it")
+    drive_bearing: Sized[Bearing] = sized("auto", Stock(Bearing), "Bearing at the clutch or the sprocket")
+    end_bearing: Sized[Bearing] = sized("auto", Stock(Bearing), "Bearing at the other end")
+    mesh_deflection: float = number(0.125, "mm", 0.01, 1, "Greatest deflection at the working pair")
+
+
+class Drum(Section):
+    kind: str = key(
+        "rotary", Word("rotary", "return"), "rotary goes on from 4 to N; return has open grooves and no stopper"
+    )
+    diameter: Sized[float] = sized(">= 30 mm", Number("mm", 30, 60), "Diameter")
+    material: Material = key("E295", MadeOf("steel"), "Material of the drum, forks and fork shaft; E295 is St 50-2")
+    allowable: float = number(40, "MPa", 5, 300, "Allowable bending stress")
+    pressure_angle: float = number(45, "deg", 20, 60, "Steepest that a groove may be")
+    bearing: Bearing = key("6202", Stock(Bearing), "Its bearings, with a bore of 15 mm")
+
+
+class ForkShaft(Section):
+    diameter: Sized[float] = sized(">= 15 mm", Number("mm", 10, 30), "Diameter")
+    allowable: float = number(120, "MPa", 5, 400, "Allowable bending stress")
+
+
+class Final(Section):
+    teeth: tuple[tuple[int, int]] = key("15/37", ToothPairs(1), "Teeth on the output sprocket and on the wheel's")
+    chain: Chain = key("428", Stock(Chain), "Chain")
+    wheel_radius: float = number(288, "mm", 100, 500, "Radius of the driven wheel: an 80/90-17")
+
+
+class Pose(Section):
+    gear: str = key("N", Word(*STATIONS), "The gear that it is drawn in: N, 1, 2, 3 or 4")
+
+
+SHAFT = {"material": "15CrNi6", "sf2": 1.5, "km": 1.5, "kt": 1, "deflection_limit": 0.002}
+
+
+class Inputs(Design):
+    """A four-speed motorcycle gearbox in constant mesh, shifted N-1-2-3-4-N by a grooved drum."""
+
+    machine = "gearbox"
+
+    engine: Engine = table("The engine that drives it")
+    primary: Primary = table("The pair from the crankshaft to the clutch")
+    clutch: ClutchKeys = table("The wet plate clutch")
+    gears: Gears = table("The four pairs")
+    hours: Hours = table("Time at peak torque")
+    input_shaft: GearShaft = table("The shaft that the clutch drives", **SHAFT)
+    output_shaft: GearShaft = table("The shaft that carries the sprocket", **SHAFT)
+    couplings: CouplingKeys = table("Splines and dogs")
+    bearings: BearingKeys = table("The shafts' bearings, over that mix of gears", life=275)
+    drum: Drum = table("The shift drum")
+    fork_shaft: ForkShaft = table("The rod that the forks slide on")
+    final: Final = table("The chain drive to the wheel")
+    pose: Pose = table("What is exported")

@@ -1,0 +1,103 @@
+"""Each shaft as a list of steps. Its calculation and its solid are both made from that list."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+from rancang.inputs.stock import Spline
+from rancang.machines.gearbox.layout import BUSH_WALL, END_WASHER, INPUT, OUTPUT, RUNNING_GAP, WASHER, Gearbox
+from rancang.sizing.stations import Seat, Stations
+from rancang.sizing.tooth import ToothForm
+
+CLIP, CLIP_DEPTH = 1.2, 0.6
+STUB = 3.0  # beyond a circlip
+SHOULDER = 3.0
+SPROCKET_HUB = 14.0
+CLUTCH_FLANGE, FRICTION_PLATE, STEEL_PLATE = 3.0, 3.0, 1.5
+CRANK_SPLINE, CRANK_TAIL = "6x16x20", 30.0
+
+
+@dataclass(frozen=True)
+class Step:
+    """A plain diameter, a spline or a pinion. A `clip` step is a circlip's groove, cut in the spline's teeth alone."""
+
+    start: float
+    end: float
+    shape: float | Spline | ToothForm
+    clip: bool = False
+
+    @property
+    def core(self) -> float:
+        match self.shape:
+            case Spline():
+                return self.shape.minor
+            case ToothForm():
+                return round(2 * self.shape.root_radius, 3)
+        return self.shape
+
+
+def _steps(starts: list[tuple[float, float | Spline | ToothForm]], end: float, clips: list[float]) -> tuple[Step, ...]:
+    edges = sorted({start for start, _ in starts} | {*clips, *(clip + CLIP for clip in clips), end})
+    return tuple(
+        Step(start, stop, next(shape for begin, shape in reversed(starts) if begin <= start), start in clips)
+        for start, stop in pairwise(edges)
+    )
+
+
+def stations_of(steps: tuple[Step, ...]) -> Stations:
+    return Stations(tuple(Seat(step.start, step.end, step.core) for step in steps))
+
+
+def clutch_hub(box: Gearbox) -> tuple[float, float]:
+    start = box.primary_start + box.primary.face + WASHER
+    return start, start + CLUTCH_FLANGE + box.plates * (FRICTION_PLATE + STEEL_PLATE) - STEEL_PLATE - 0.5
+
+
+def sprocket_hub(box: Gearbox) -> tuple[float, float]:
+    inner = box.walls[0] - box.wall_thickness - RUNNING_GAP
+    return inner - SPROCKET_HUB, inner
+
+
+def shaft_steps(box: Gearbox, shaft: int) -> tuple[Step, ...]:
+    size, (left, right) = box.shafts[shaft], box.walls
+    if shaft == INPUT:
+        pinion, hub = box.pair(1).form(INPUT), clutch_hub(box)
+        shoulder = box.span(4)[1] + WASHER
+        starts: list[tuple[float, float | Spline | ToothForm]] = [
+            (left - size.end.width, size.end.bore),
+            (box.span(2)[1] + WASHER, size.spline),
+            (shoulder, size.spline.major + 2 * BUSH_WALL),
+            (shoulder + SHOULDER, round(2 * pinion.root_radius - 0.1, 1)),
+            (box.span(1)[0] - WASHER, pinion),
+            (right - END_WASHER, size.drive.bore),
+            (hub[0], size.drive_spline),
+        ]
+        return _steps(starts, hub[1] + CLIP + STUB, [box.span(4)[0] - WASHER - CLIP, hub[1]])
+    hub = sprocket_hub(box)
+    starts = [
+        (hub[0] - CLIP - STUB, size.drive_spline),
+        (hub[1], size.drive.bore),
+        (left, size.drive.shoulder),
+        (0.0, size.spline),
+        (box.span(1)[0] - WASHER, size.end.bore),
+    ]
+    return _steps(starts, right + size.end.width, [hub[0] - CLIP, box.span(3)[1] + WASHER])
+
+
+def crank_steps(box: Gearbox) -> tuple[Step, ...]:
+    bearing, (left, right), end = box.crank_bearing, box.walls, box.primary_start + box.primary.face
+    spline, tail = box.design.stock.find(Spline, CRANK_SPLINE), left - box.wall_thickness - RUNNING_GAP
+    starts: list[tuple[float, float | Spline | ToothForm]] = [
+        (tail - CRANK_TAIL, spline),
+        (tail, bearing.bore),
+        (left, bearing.shoulder),
+        (right, bearing.bore),
+        (box.primary_start, spline),
+    ]
+    return _steps(starts, end + CLIP + STUB, [end])
+
+
+def supports(box: Gearbox, shaft: int) -> tuple[float, float]:
+    """The middles of its left and right bearings."""
+    size, (left, right) = box.shafts[shaft], box.walls
+    first, second = (size.drive, size.end) if shaft == OUTPUT else (size.end, size.drive)
+    return left - first.width / 2, right + second.width / 2
