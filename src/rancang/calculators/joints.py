@@ -15,7 +15,7 @@ from rancang.sizing.key import METHOD as KEY_METHOD
 from rancang.sizing.key import STANDARD_LENGTHS, check_key_length, least_key_length
 from rancang.sizing.section import Forces
 from rancang.sizing.sheet import Sheet
-from rancang.sizing.weld import LEGS, check_leg, least_leg, load_round_tube, load_runs
+from rancang.sizing.weld import LEGS, check_leg, least_leg, load_round_tube, load_runs, run_length
 
 
 def weld(
@@ -52,7 +52,8 @@ def weld(
     if runs and not length:
         if not leg or torque:
             raise InputError("length: is needed, unless there is a leg and no torque to work it out from")
-        _run_length(sheet, runs, leg, shear, start_and_stop)
+        run_length(sheet, runs, leg, shear, start_and_stop)
+        sheet.headline("least_length", "length")
         return
     if length:
         count = runs or 1
@@ -72,16 +73,6 @@ def weld(
     if not straight:
         formula = "sigma_1 = (f_n / 2 + sqrt((f_n / 2)**2 + f_s**2)) / a"
         sheet.work("Principal stress, for comparison", formula, "MPa", "principal_stress")
-
-
-def _run_length(sheet: Sheet, runs: int, leg: float, force: float, start_and_stop: float) -> None:
-    sheet.given("n", runs, "", "Runs")
-    sheet.given("s", leg, "mm", "Leg")
-    sheet.given("F", force, "N", "Force along them")
-    sheet.given("l_0", start_and_stop, "mm", "Allowance for starting and stopping")
-    sheet.work("Least length of each", "l_min = sqrt(2) * F / (n * s * tau_w)", "mm", "least_length")
-    sheet.work("Length to weld", "l = l_min + l_0", "mm", "length")
-    sheet.headline("least_length", "length")
 
 
 def key(

@@ -64,7 +64,9 @@ def _drawn_apart(
         joined = (*hinge.holders, hinge.runner)
         base = next((shifts[name] for name in joined if name in shifts), np.zeros(3))
         fresh = [name for name in joined if name not in shifts]
-        shifts |= {name: base + ways[name] * (1.6 if name == hinge.runner else 1) for name in fresh}
+        # A wheel is drawn beyond its holder, and a cap beyond its wheel.
+        steps = {hinge.holders[1]: 2.4 if hinge.runner in fresh else 1, hinge.runner: 1.6}
+        shifts |= {name: base + ways[name] * steps.get(name, 1) for name in fresh}
 
     def of_pin(hinge: Hinge) -> Array:
         """A blind pin is drawn between the runner and the holder that caps it; any other, beside its hole."""

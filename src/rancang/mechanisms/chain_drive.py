@@ -28,7 +28,9 @@ def hang_chain(drive: ChainDrive, first: complex, second: complex, line: float, 
     # The path's slack run is on the right of the way from first to second, so it is turned over when that is up.
     over = -1 if second.real < first.real else 1
     plane = SIDE_VIEW.at(first, line).turned(along).facing(over)
-    path = chain_path(drive.first, drive.second, drive.links, drive.centres, over * turn)
+    # The path is laid from a pin that is still seated, so whole teeth of the turn only move the links on.
+    teeth, rest = divmod(over * turn, 360 / drive.first.teeth)
+    path = chain_path(drive.first, drive.second, drive.links, drive.centres, rest)
 
     chain = drive.chain
     order = Order(f"Roller chain no. {chain}, {drive.links} links with a connecting link", 1 / drive.links)
@@ -41,5 +43,8 @@ def hang_chain(drive: ChainDrive, first: complex, second: complex, line: float, 
     links = InnerLink(chain, label=label("inner", DARK_STEEL)), OuterLink(chain, label=label("outer", STEEL))
     group = Group("chain", plane)
     for number, (pin, following) in enumerate(zip(path.pins, path.pins[1:] + path.pins[:1], strict=True)):
-        group.add(links[number % 2], ORIGIN.at(pin).turned(heading(following - pin)))
-    return HungChain(group, (along + over * path.gaps[0], along + over * path.gaps[1]))
+        group.add(links[int(number - teeth) % 2], ORIGIN.at(pin).turned(heading(following - pin)))
+    first_gap, second_gap = (
+        gap + 360 * teeth / form.teeth for gap, form in zip(path.gaps, (drive.first, drive.second), strict=True)
+    )
+    return HungChain(group, (along + over * first_gap, along + over * second_gap))

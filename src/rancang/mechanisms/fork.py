@@ -13,6 +13,7 @@ from rancang.mechanisms.wheel import CALIPER_BOLT, mount_caliper
 from rancang.sizing.brake import DiscBrake
 from rancang.sizing.fork import BLADE_END, CLAMP_GRIP, CROWN_RACE, DROPOUT_LAP, TOP_SPACER, Fork
 from rancang.sizing.hub import HubAxle
+from rancang.sizing.skeleton import Member, Skeleton
 from rancang.solids.bearing import ball_bearing
 from rancang.solids.model import Group, Motion
 from rancang.solids.plate import cut_plate
@@ -22,19 +23,21 @@ WELD_EDGE = 4.0  # of blade that shows beside a dropout, for its fillet
 SLOT_PLAY = 0.2
 
 
-def welded_fork(fork: Fork, axle: HubAxle, brake: DiscBrake, stock: Catalogue) -> Group:
-    """With its brake caliper."""
-    skeleton = fork.skeleton
+def welded_fork(
+    fork: Fork, axle: HubAxle, brake: DiscBrake, stock: Catalogue, extras: tuple[Member, ...] = ()
+) -> Group:
+    """With its brake caliper, and any `extras` that are welded to it."""
+    skeleton = fork.skeleton + Skeleton(extras)
     group = weldment("fork", skeleton, [member for member in skeleton.members if member.role != "fork.stem"])
     thread = stock.thread(CALIPER_BOLT)
     half = fork.blade.depth / 2 - WELD_EDGE
-    lap = [(complex(-fork.offset + x, BLADE_END + DROPOUT_LAP), 0.0) for x in (-half, half)]
-    body: list[Disc] = [(0j, axle.thread.washer_outside / 2 + 4), (complex(-fork.offset - half, BLADE_END), 0), *lap]
+    lap = [(fork.on_blade(BLADE_END + DROPOUT_LAP) + x, 0.0) for x in (-half, half)]
+    body: list[Disc] = [(0j, axle.thread.washer_outside / 2 + 4), (fork.on_blade(BLADE_END) - half, 0), *lap]
     # The slot opens forwards: a caliper behind the axle would drive the wheel out of one that opened downwards.
     mouth = slot(0j, 3 * axle.thread.washer_outside, axle.slot_width + SLOT_PLAY)
 
     # Behind the blade, or else below its end, so that a spanner reaches the caliper's bolts.
-    rear_of_blade = -fork.offset - fork.blade.depth / 2 - thread.across_flats
+    rear_of_blade = fork.on_blade(BLADE_END + DROPOUT_LAP / 2).real - fork.blade.depth / 2 - thread.across_flats
     behind = all((spot * polar(1, 170)).real < rear_of_blade for spot in brake.caliper_bolts)
     angle = 170 if behind else 190
     bolts = [spot * polar(1, angle) for spot in brake.caliper_bolts]
@@ -61,10 +64,10 @@ def head_bearings(fork: Fork) -> Group:
     return group
 
 
-def stem(fork: Fork, stock: Catalogue) -> Group:
+def stem(fork: Fork, stock: Catalogue, extras: tuple[Member, ...] = ()) -> Group:
     """The stem, if there is one, and the clamp on the steerer that holds the head bearings between two rings."""
-    skeleton, bearing = fork.skeleton, fork.bearing
-    group = weldment("stem", skeleton, skeleton.with_role("fork.stem"))
+    skeleton, bearing = fork.skeleton + Skeleton(extras), fork.bearing
+    group = weldment("stem", skeleton, [*skeleton.with_role("fork.stem"), *extras])
     for height, length in ((fork.head_bottom - CROWN_RACE, CROWN_RACE), (fork.head_top, TOP_SPACER)):
         group.add(spacer(bearing.bore, bearing.shoulder, length, fork.material), fork.axis_frame(height))
     length = 2 * CLAMP_GRIP if fork.stem else CLAMP_GRIP

@@ -1,5 +1,7 @@
 """The joints of a scale model: wheels that turn and forks that steer."""
 
+from dataclasses import replace
+
 from rancang.geometry.space import Placement
 from rancang.inputs.stock import TyreSize
 from rancang.sizing.fork import Fork
@@ -35,3 +37,10 @@ def head_hinge(fork: Fork, frame: str, holders: tuple[str, str], lock: float) ->
         (-lock, -lock / 2, lock / 2, lock),
         blind=True,
     )
+
+
+def stub_hinge(
+    wheel: str, holders: tuple[str, str], centre: Placement, tyre: TyreSize, ends: tuple[float, float], boss: float
+) -> Hinge:
+    """For a wheel that is held on one side, with `centre`'s z pointing outwards. The second holder is a cap."""
+    return replace(wheel_hinge(wheel, holders[0], centre, tyre, 0, boss), holders=holders, ends=ends, blind=True)

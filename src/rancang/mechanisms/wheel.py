@@ -128,9 +128,9 @@ def mount_caliper(group: Group, brake: DiscBrake, axle: HubAxle, stock: Catalogu
         screw_into(group, thread, face.at(spot, -axle.dropout).facing(-1), axle.dropout, 2.5 * thread.diameter)
 
 
-def plain_hub(name: str, axle: HubAxle, tyre: TyreSize, stock: Catalogue) -> Hub:
-    """An undriven hub, turned from aluminium, with its flanges as far apart as the brake caliper allows."""
-    lacing = Lacing(tyre, axle.boss / 2 + 8, min(axle.spacing / 2 - 28, 35))
+def plain_hub(name: str, axle: HubAxle, tyre: TyreSize, stock: Catalogue, widest: float = 35) -> Hub:
+    """Turned from aluminium, with its flanges as far out as the brake caliper and `widest` allow."""
+    lacing = Lacing(tyre, axle.boss / 2 + 8, min(axle.spacing / 2 - 28, widest))
     length = axle.bearing_faces[1] - axle.bearing_faces[0]
     diameter = max(2 * (lacing.hole_radius + FLANGE_EDGE), disc_circle(axle) + 2 * DISC_BOLT)
     description = f"Hub, bored for two {axle.bearing} bearings"

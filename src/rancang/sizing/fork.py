@@ -1,4 +1,4 @@
-"""A welded fork on a two-bearing head: box blades, a box crown and a round steerer.
+"""A welded fork on a two-bearing head: two blades, a crown and a round steerer.
 
 The fork's own frame is a side view with its origin on the front axle and y up along the steering axis.
 """
@@ -46,6 +46,15 @@ class Fork:
     stem: TubeSize | None
     bearing: Bearing
     material: Material
+    raked: bool = False
+    stem_end: Free = OPEN
+
+    def on_blade(self, height: float) -> complex:
+        """In the fork's own frame. A `raked` blade points at the axle; any other runs along the steering axis."""
+        return complex(-self.offset * (height / self.crown_centre if self.raked else 1), height)
+
+    def blade_point(self, height: float, side: int) -> Point:
+        return self.placement.point(self.on_blade(height).real, height, -side * self.blade_y)
 
     @property
     def placement(self) -> Placement:
@@ -108,21 +117,22 @@ class Fork:
     @property
     def skeleton(self) -> Skeleton:
         forward, steel, axis = self.placement.direction((1, 0, 0)), self.material, self.on_axis
-        crown_end = Free(self.blade.width / 2, capped=True)
+        crown_end = Free(self.blade.width / 2 + (STEERER_WELD if self.crown.is_round else 0), capped=True)
         crown_ends = axis(self.crown_centre, -self.blade_y), axis(self.crown_centre, self.blade_y)
         steerer_ends = axis(self.crown_centre), axis(self.head_bottom)
-        steerer_joints = Pierces("fork_crown"), Free(self.stem_bottom - self.head_bottom)
+        on_crown = Coped("fork_crown") if self.crown.is_round else Pierces("fork_crown")
+        steerer_joints = on_crown, Free(self.stem_bottom - self.head_bottom)
         stem_ends = axis(self.head_top), axis(self.stem_top)
         members = [
             Member("fork_crown", "fork.crown", self.crown, steel, *crown_ends, (crown_end, crown_end), forward),
             Member("fork_steerer", "fork.steerer", self.steerer, steel, *steerer_ends, steerer_joints, FORWARD),
         ]
         if self.stem:
-            stem_joints = Free(self.head_top - self.stem_bottom), OPEN
+            stem_joints = Free(self.head_top - self.stem_bottom), self.stem_end
             members.append(Member("stem", "fork.stem", self.stem, steel, *stem_ends, stem_joints, FORWARD))
         links = [Link(self.axle_end(1), self.axle_end(-1), self.axle.bearing.bore)]
         for name, side in SIDES:
-            foot, top = axis(BLADE_END, side * self.blade_y), axis(self.crown_centre, side * self.blade_y)
+            foot, top = self.blade_point(BLADE_END, side), axis(self.crown_centre, side * self.blade_y)
             joints = Free(capped=True), Coped("fork_crown")
             members.append(Member(f"fork_blade_{name}", "fork.blade", self.blade, steel, foot, top, joints, forward))
             links.append(Link(foot, self.axle_end(side)))
@@ -133,6 +143,11 @@ def steerer_stock(stock: Catalogue, bearing: Sized[Bearing], tubes: list[TubeSiz
     """Those that a head bearing fits."""
     bores = [bearing.size.bore] if bearing.rule == "pinned" and bearing.size else stock.bores()
     return sorted((tube for tube in tubes if tube.depth in bores), key=lambda tube: (tube.depth, tube.wall))
+
+
+def check_stem(sheet: Sheet, stem: TubeSize, steerer: TubeSize) -> None:
+    mismatch = abs(stem.depth - steerer.depth)
+    sheet.fits("diameter", "The stem is as thick as the steerer", mismatch, 0.1, "give both the same diameter")
 
 
 def check_crown(sheet: Sheet, crown: TubeSize, steerer: TubeSize, blade: TubeSize) -> None:

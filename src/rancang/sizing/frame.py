@@ -71,6 +71,13 @@ def check_tubes(sheet: Sheet, members: Sequence[Member], tube: TubeSize, respons
     check_stress(sheet, "stress", title, member.material.yield_strength, case.factor)
 
 
+def check_holds(sheet: Sheet, tube: TubeSize, branches: Sequence[TubeSize]) -> None:
+    if branches:
+        sheet.fits(
+            "diameter", "It is as broad as the tubes that land on it", max(b.depth for b in branches), tube.depth
+        )
+
+
 def check_columns(sheet: Sheet, members: Sequence[Member], tube: TubeSize, responses: Sequence[Response]) -> None:
     """Follows `check_tubes`. Each member counts as pinned at its ends, and any axial force as a push."""
 

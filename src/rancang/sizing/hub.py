@@ -39,6 +39,7 @@ class HubAxle:
     spacing: float
     dropout: float
     driven: bool = False
+    right_inset: float = BEARING_INSET
 
     @property
     def disc_seat(self) -> float:
@@ -47,7 +48,7 @@ class HubAxle:
     @property
     def bearing_faces(self) -> tuple[float, float]:
         """The outer faces of the left and the right bearing, which are also the ends of the hub."""
-        return self.disc_seat, self.spacing / 2 - BEARING_INSET
+        return self.disc_seat, self.spacing / 2 - self.right_inset
 
     @property
     def bearing_centres(self) -> tuple[float, float]:
@@ -94,12 +95,15 @@ class WheelDuty:
     speed: float
     torque: float = 0.0
     pull: tuple[float, float] = (0.0, 0.0)
+    right_inset: float = BEARING_INSET
 
 
 def check_axle(
     sheet: Sheet, stock: Catalogue, keys: AxleKeys, life: BearingKeys, bearing: Bearing, dropout: float, duty: WheelDuty
 ) -> HubAxle:
-    axle = HubAxle(bearing, stock.thread(bearing.bore), keys.material, keys.spacing, dropout, duty.torque > 0)
+    axle = HubAxle(
+        bearing, stock.thread(bearing.bore), keys.material, keys.spacing, dropout, duty.torque > 0, duty.right_inset
+    )
     left, right = axle.bearing_centres
     pull, chain_line = duty.pull
     on_right = (1j * duty.load * -left + pull * (chain_line - left)) / (right - left)

@@ -83,3 +83,13 @@ def size_weld(sheet: Sheet, keys: WeldKeys, factor: float, table: str = "weld") 
     sheet.remedy = f"set {table}.leg to {needed + 0.05:.1f} mm or more, or use a larger tube"
     sheet.report("leg", leg, "mm", "Leg")
     return check_leg(sheet, leg)
+
+
+def run_length(sheet: Sheet, runs: int, leg: float, force: float, start_and_stop: float) -> None:
+    """Of parallel fillets that are loaded along their length. Needs tau_w."""
+    sheet.given("n", runs, "", "Runs")
+    sheet.given("s", leg, "mm", "Leg")
+    sheet.given("F", force, "N", "Force along them")
+    sheet.given("l_0", start_and_stop, "mm", "Allowance for starting and stopping")
+    sheet.work("Least length of each", "l_min = sqrt(2) * F / (n * s * tau_w)", "mm", "least_length")
+    sheet.work("Length to weld", "l = l_min + l_0", "mm", "length")

@@ -12,7 +12,7 @@ from rancang.machines.helicle.layout import Helicle
 from rancang.machines.helicle.loads import Weights, load_cases, rider_weight, side_point
 from rancang.machines.helicle.skeleton import frame_skeleton
 from rancang.sizing.beam import Load, solve_beam
-from rancang.sizing.fork import check_crown, size_head, steerer_stock
+from rancang.sizing.fork import check_crown, check_stem, size_head, steerer_stock
 from rancang.sizing.frame import add_pictures, check_tubes, size_tubes, size_welds
 from rancang.sizing.frame_model import Response, solve_frame
 from rancang.sizing.mass import total_mass
@@ -93,8 +93,7 @@ def _check_joints(sheet: Sheet, helicle: Helicle, tube: TubeSize, tubes: dict[st
                 "width", "A post stands on its stay", tube.width, tubes["frame.rail"].width, "use a narrower rack tube"
             )
         case "fork.stem":
-            mismatch = abs(tube.depth - tubes["fork.steerer"].depth)
-            sheet.fits("diameter", "The stem is as thick as the steerer", mismatch, 0.1, "give both the same diameter")
+            check_stem(sheet, tube, tubes["fork.steerer"])
         case "fork.crown":
             check_crown(sheet, tube, tubes["fork.steerer"], tubes["fork.blade"])
 

@@ -15,7 +15,15 @@ from rancang.machines.paratrike.skeleton import arm_skeleton, engine_seat, fork_
 from rancang.sizing.bolt import SleevedJoint, size_bolts, sleeve_outside
 from rancang.sizing.column import check_column
 from rancang.sizing.fork import check_crown, size_head, steerer_stock
-from rancang.sizing.frame import add_pictures, check_columns, check_holes, check_tubes, size_tubes, size_welds
+from rancang.sizing.frame import (
+    add_pictures,
+    check_columns,
+    check_holds,
+    check_holes,
+    check_tubes,
+    size_tubes,
+    size_welds,
+)
 from rancang.sizing.frame_model import FREEDOMS, Response, solve_frame
 from rancang.sizing.mass import total_mass
 from rancang.sizing.sheet import Sheet
@@ -110,9 +118,7 @@ def size_frame(parent: Sheet, trike: Paratrike, weights: Weights, impacts: Impac
 
 def _check_joints(sheet: Sheet, trike: Paratrike, tube: TubeSize, picked: dict[str, TubeSize]) -> None:
     """That each joint can be cut and welded as drawn."""
-    if sheet.id in HOLDS:
-        branch = max(picked[key].depth for key in HOLDS[sheet.id])
-        sheet.fits("diameter", "It is as broad as the tubes that land on it", branch, tube.depth)
+    check_holds(sheet, tube, [picked[key] for key in HOLDS.get(sheet.id, ())])
     if sheet.id == "frame.cross_bar":
         sheet.fits("sleeve", "The crush sleeve fits", sleeve_outside(trike.frame_bolt), tube.depth - 2 * tube.wall - 4)
     if sheet.id == "frame.yoke":

@@ -1,0 +1,1 @@
+"""The handcycle: an arm-powered tricycle, fitted to its rider."""
