@@ -39,7 +39,7 @@ def test_other_tables():
     assert all(r.diameter < r.clearance_hole < r.across_flats < r.washer_outside for r in STOCK.rows(Thread))
     assert all(row.groove < row.shaft and row.thickness < row.groove_width for row in STOCK.rows(CirclipSize))
     assert [row.shaft for row in STOCK.rows(CirclipSize)] == STOCK.bores()
-    assert all(row.name == f"{row.width:g}-{row.bead_seat:g}" for row in STOCK.rows(TyreSize))
+    assert all(row.name == f"{row.width:g}-{row.bead_seat:g}" for row in STOCK.rows(TyreSize) if "/" not in row.name)
     assert all(row.yield_strength <= row.tensile_strength for row in STOCK.rows(Material))
     assert all(str(row.size) == row.name for row in STOCK.rows(StockTube))
 

@@ -1,5 +1,6 @@
 """STEP AP214 files: a named, coloured tree in which a repeated part is stored once."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ from OCP.TDocStd import TDocStd_Document
 from OCP.XCAFDoc import XCAFDoc_ColorType, XCAFDoc_DocumentTool
 
 from rancang.export.product import Product
+from rancang.geometry.space import ORIGIN, Placement
 from rancang.solids.helper import shared_out
 from rancang.solids.kernel import Solid, location
 from rancang.solids.model import Group, Model
@@ -64,14 +66,16 @@ def write_assembly_step(model: Model, store: Store, path: Path) -> None:
         part: document.add_part(store[part].solid, name, part.label.colour) for part, name in model.names.items()
     }
 
-    def add_group(group: Group) -> Any:
+    def add_group(group: Group, outer: Placement = ORIGIN) -> Any:
         label = document.named(document.shapes.NewShape(), model.group_name(group))
         for item, instance in model.named_contents(group):
             inner = add_group(item) if isinstance(item, Group) else parts[item.part]
-            document.named(document.shapes.AddComponent(label, inner, location(item.placement).wrapped), instance)
+            document.named(
+                document.shapes.AddComponent(label, inner, location(outer @ item.placement).wrapped), instance
+            )
         return label
 
-    add_group(model.root)
+    add_group(model.root, model.root.placement)  # the top of a STEP file has no placement of its own
     document.write(path)
 
 
@@ -87,4 +91,8 @@ def write_step(product: Product, folder: Path) -> None:
     ]
     parts = shared_out(_write_part, jobs, product.store.helper)
     write_assembly_step(product.model, product.store, folder / f"{product.name}.step")
+    root = product.model.root
+    if had := tuple(group.name for group in root.groups() if group.existing):
+        without = replace(product.model, root=root.hiding(had))
+        write_assembly_step(without, product.store, folder / f"{product.name}_without_donor.step")
     list(parts)

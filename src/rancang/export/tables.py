@@ -15,32 +15,34 @@ Row = Sequence[str | float]
 
 
 def bom_rows(product: Product) -> list[Row]:
-    """One for each distinct part. The mass is of one of them."""
+    """One for each distinct part, and another if the donor has it too. The mass is of one of them."""
     model = product.model
-    quantities = Counter(item.part for item in model.instances)
-    homes = {part: dict[str, None]() for part in model.names}
+    quantities = Counter((item.existing, item.part) for item in model.instances)
+    homes = {line: dict[str, None]() for line in quantities}
     for item in model.instances:
-        homes[item.part][item.path[-1]] = None
+        homes[item.existing, item.part]["/".join(item.path[1:] or item.path)] = None
     return [
         (
-            name,
-            quantities[part],
-            "; ".join(homes[part]),
+            model.names[part],
+            quantity,
+            "; ".join(homes[existing, part]),
             part.label.description,
             part.label.material,
-            part.label.stock,
-            "buy" if part.label.bought else "make",
+            "" if existing else part.label.stock,
+            "donor" if existing else "buy" if part.label.bought else "make",
             round(product.store[part].mass, 4),
         )
-        for part, name in model.names.items()
+        for (existing, part), quantity in sorted(quantities.items(), key=lambda line: line[0][0])
     ]
 
 
 def purchase_rows(product: Product) -> list[Row]:
     """Bought parts, then raw stock, with no allowance for cutting."""
     model = product.model
-    orders = [(item.part.label.order, item.path[-1]) for item in model.instances if item.part.label.order]
-    orders += [(order, group.name) for group in model.root.groups() for order in group.extras]
+    needed = (item for item in model.instances if not item.existing)
+    orders = [(item.part.label.order, item.path[-1]) for item in needed if item.part.label.order]
+    had = {inner for group in model.root.groups() if group.existing for inner in group.groups()}
+    orders += [(order, group.name) for group in model.root.groups() if group not in had for order in group.extras]
     amounts: dict[tuple[str, str], float] = {}
     uses: dict[tuple[str, str], dict[str, None]] = {}
     for order, use in orders:

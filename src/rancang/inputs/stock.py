@@ -55,6 +55,24 @@ class Bearing(Row):
         return self.outside - (self.shoulder - self.bore)
 
 
+class PillowBlock(Row):
+    table = "pillow_blocks"
+
+    bore: Positive = column("bore_mm")
+    centre_height: Positive = column("centre_height_mm")
+    length: Positive = column("length_mm")
+    base_width: Positive = column("base_width_mm")
+    bolt_centres: Positive = column("bolt_centres_mm")
+    foot: Positive = column("foot_mm")
+    total_height: Positive = column("total_height_mm")
+    ring_width: Positive = column("ring_width_mm")
+    bolt: Positive = column("bolt_mm")
+    mass: Positive = column("mass_kg")
+    dynamic_rating: Positive = column("dynamic_rating_N")
+    static_rating: Positive = column("static_rating_N")
+    f0: Positive
+
+
 class Chain(Row):
     table = "chains"
     decoration = r"^(#|NO\.?|ANSI|ISO|RS)\s*|-1$"
@@ -164,5 +182,6 @@ class Material(Row):
 
 
 TABLES: dict[str, type[Row]] = {
-    row.table: row for row in (Bearing, Chain, StockTube, Thread, KeySize, Spline, CirclipSize, TyreSize, Material)
+    row.table: row
+    for row in (Bearing, PillowBlock, Chain, StockTube, Thread, KeySize, Spline, CirclipSize, TyreSize, Material)
 }

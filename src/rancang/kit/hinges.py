@@ -59,11 +59,12 @@ def fit_hinge(bodies: dict[str, Manifold], hinge: Hinge, limits: Process) -> Pie
     bodies[hinge.runner] += along(boss, low, high)
     bodies[hinge.runner] -= along(cleared, start - gap, low) + along(cleared, high, end + gap)
     bodies[hinge.runner] -= along(diameter + 2 * gap, start, end)
-    bodies[first] += along(boss, start, low - gap)
+    bodies[first] += along(boss, start - (limits.wall + gap if hinge.rooted else 0), low - gap)
     bodies[second] += along(boss, high + gap, end + (limits.wall + gap if hinge.blind else 0))
     bodies[first] -= along(cleared, low - gap, high + gap + beyond)
     bodies[second] -= along(cleared, low - gap - beyond, high + gap)
-    socket = along(diameter + 2 * GLUE_FIT * gap, start - 2 * limits.wall, end + (gap if hinge.blind else limits.wall))
+    floor, roof = start - (gap if hinge.rooted else 2 * limits.wall), end + (gap if hinge.blind else limits.wall)
+    socket = along(diameter + 2 * GLUE_FIT * gap, floor, roof)
     for holder in dict.fromkeys(hinge.holders):
         bodies[holder] -= socket
     joins = tuple(dict.fromkeys((first, hinge.runner, second)))

@@ -9,7 +9,7 @@ from rancang.inputs.catalogue import Catalogue
 from rancang.inputs.errors import InputError
 from rancang.inputs.readers import Sized
 from rancang.inputs.schema import Section, factor, number
-from rancang.inputs.stock import Bearing
+from rancang.inputs.stock import Bearing, PillowBlock
 from rancang.sizing.choose import candidates, choose
 from rancang.sizing.sheet import Sheet
 
@@ -26,7 +26,7 @@ class BearingKeys(Section):
     static_factor: float = factor(1.5, 0.5, 10, "Least static rating over the greatest load")
 
 
-def equivalent_load(sheet: Sheet, bearing: Bearing, radial: float, axial: float) -> float:
+def equivalent_load(sheet: Sheet, bearing: Bearing | PillowBlock, radial: float, axial: float) -> float:
     sheet.given("F_r", radial, "N", "Radial load")
     sheet.given("F_a", axial, "N", "Axial load")
     x, y = 1.0, 0.0
@@ -42,7 +42,7 @@ def equivalent_load(sheet: Sheet, bearing: Bearing, radial: float, axial: float)
     return sheet.work("Equivalent load", "P = X * F_r + Y * F_a", "N", "equivalent_load")
 
 
-def rating_life(sheet: Sheet, bearing: Bearing, radial: float, axial: float, speed: float) -> float:
+def rating_life(sheet: Sheet, bearing: Bearing | PillowBlock, radial: float, axial: float, speed: float) -> float:
     sheet.method = "ISO 281: basic rating life"
     equivalent_load(sheet, bearing, radial, axial)
     sheet.given("C", bearing.dynamic_rating, "N", f"Dynamic rating of a {bearing}")
@@ -55,7 +55,9 @@ def check_life(sheet: Sheet, hours: float) -> None:
     sheet.check("life", "Bearing life", "L_10h >= L_req", "h")
 
 
-def check_static(sheet: Sheet, bearing: Bearing, radial: float, axial: float, static_factor: float) -> None:
+def check_static(
+    sheet: Sheet, bearing: Bearing | PillowBlock, radial: float, axial: float, static_factor: float
+) -> None:
     sheet.method = "ISO 76: static load"
     sheet.given("F_r0", radial, "N", "Greatest radial load")
     sheet.given("F_a0", axial, "N", "Greatest axial load")

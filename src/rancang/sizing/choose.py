@@ -6,12 +6,12 @@ from typing import Generic, TypeVar
 
 from rancang.inputs.errors import InputError
 from rancang.inputs.readers import Sized
-from rancang.inputs.stock import Bearing, Chain, Spline, Thread
+from rancang.inputs.stock import Bearing, Chain, PillowBlock, Spline, Thread
 from rancang.inputs.tubes import TubeSize
 from rancang.sizing.records import Check, Pick
 from rancang.sizing.sheet import Sheet
 
-Size = TypeVar("Size", bound=float | TubeSize | Bearing | Chain | Thread | Spline)
+Size = TypeVar("Size", bound=float | TubeSize | Bearing | Chain | Thread | Spline | PillowBlock)
 Result = TypeVar("Result")
 
 REASONS = {
@@ -43,6 +43,8 @@ def not_smaller(size: object, floor: object) -> bool:
             return chain.pitch >= least.pitch and chain.breaking_load >= least.breaking_load
         case Spline() as spline, Spline() as least:
             return spline.minor >= least.minor
+        case PillowBlock() as block, PillowBlock() as least:
+            return block.bore >= least.bore
         case Thread() as thread, Thread() as least:
             return thread.diameter >= least.diameter
         case (int() | float()) as number, (int() | float()) as least:

@@ -161,28 +161,37 @@ def _fit_spring(
     needed = strut.reserve * landing.compression
     strokes = [stroke for stroke in STROKES if stroke > needed - 10] or STROKES[-1:]
     stroke = choose(travel, "stroke", "Stroke of the shock", strut.stroke, strokes, with_stroke, unit="mm")
-    travel.given("k_c", CLASH_GAP, "", "Gap between coils at the end of the stroke, in wires")
-    free = travel.work("Free length that this needs", "L_f = ceil(L_s + k_c * n_a * d + s + s_0)", "mm")
-    shock = replace(shock, spring=replace(spring, free_length=free), stroke=stroke)
+    shock = give_stroke(travel, shock, stroke, linkage)
     droop, bump = (linkage.rise(shock.angle(linkage, compression)) for compression in (0, stroke))
     travel.given("w", bump - droop, "mm", "Travel of the wheel", "wheel_travel")
     travel.given("w_max", strut.travel, "mm", "Greatest travel")
     travel.method = "Layout"
     travel.check("travel", "Travel of the wheel", "w <= w_max", "mm")
-    travel.given("L_d", shock.length, "mm", "Length of the shock, extended", "length")
-    strut_length = shock.strut(linkage).extended
-    travel.fits(
-        "room", "The shock leaves room for its extension", shock.length + EYE_PLUG + SHORTEST_TUBE, strut_length
-    )
-    travel.fits("damper", "The damper fits inside the coil", THINNEST_DAMPER, shock.damper)
-    travel.fits("rod", "The damper's rod has room to go in", stroke, shock.spring_length(stroke))
-
-    closed = sheet.section("spring", "The spring, closed", coil.METHOD)
-    coil.check_closed(closed, free, seating=0.5)
-    closed.given("L_1", shock.spring_length(shock.sag), "mm", "Fitted length, standing", "fitted_length")
-    marks = {"standing": shock.spring_length(shock.sag), "landing": shock.spring_length(landing.compression)}
-    closed.figures.append(lambda: shock.spring.load_line("The spring's load line", marks))
+    check_spring_closed(sheet, shock, {"landing": landing.compression})
     return shock, landing
+
+
+def give_stroke(sheet: Sheet, shock: Shock, stroke: float, linkage: Linkage) -> Shock:
+    """With the spring's free length that this stroke needs. Follows `spring_rate`, and needs s_0."""
+    sheet.given("s", stroke, "mm", "Stroke")
+    sheet.given("k_c", CLASH_GAP, "", "Gap between coils at the end of the stroke, in wires")
+    free = sheet.work("Free length that this needs", "L_f = ceil(L_s + k_c * n_a * d + s + s_0)", "mm")
+    shock = replace(shock, spring=replace(shock.spring, free_length=free), stroke=stroke)
+    sheet.given("L_d", shock.length, "mm", "Length of the shock, extended", "length")
+    strut_length = shock.strut(linkage).extended
+    sheet.fits("room", "The shock leaves room for its extension", shock.length + EYE_PLUG + SHORTEST_TUBE, strut_length)
+    sheet.fits("damper", "The damper fits inside the coil", THINNEST_DAMPER, shock.damper)
+    sheet.fits("rod", "The damper's rod has room to go in", stroke, shock.spring_length(stroke))
+    return shock
+
+
+def check_spring_closed(parent: Sheet, shock: Shock, compressions: dict[str, float]) -> None:
+    """Follows `spring_rate` and `wire_strength`. The compressions are marked on its load line."""
+    sheet = parent.section("spring", "The spring, closed", coil.METHOD)
+    coil.check_closed(sheet, shock.spring.free_length, seating=0.5)
+    sheet.given("L_1", shock.spring_length(shock.sag), "mm", "Fitted length, standing", "fitted_length")
+    marks = {name: shock.spring_length(each) for name, each in ({"standing": shock.sag} | compressions).items()}
+    sheet.figures.append(lambda: shock.spring.load_line("The spring's load line", marks))
 
 
 def _state_landing(sheet: Sheet, duty: Suspension, landing: Landing) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
-from manifold3d import CrossSection, JoinType, Manifold
+from manifold3d import CrossSection, JoinType, Manifold, OpType
 from numpy.typing import ArrayLike
 
 from rancang.geometry.outline import Outline
@@ -90,4 +90,5 @@ class Grain:
 
 
 def union(bodies: Iterable[Manifold]) -> Manifold:
-    return sum(bodies, Manifold())
+    # Not sum(): a chain of hundreds of lazy additions has been seen to hang the library.
+    return Manifold.batch_boolean(list(bodies), OpType.Add)

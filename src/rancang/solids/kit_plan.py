@@ -23,7 +23,8 @@ class Hinge:
     """A pin along the z of `axis`, from end to end, glued into a holder at each. `runner` turns on it over `span`.
 
     Out to the radius `reach`, the runner keeps to its span and the holders keep out of it. `boss` is the diameter round
-    the pin, which may grow to `largest_boss`. A `blind` pin stops inside its second holder.
+    the pin, which may grow to `largest_boss`. A `blind` pin stops inside its second holder, and a `rooted` one
+    inside its first.
     """
 
     name: str
@@ -37,6 +38,7 @@ class Hinge:
     largest_boss: float
     angles: tuple[float, ...]
     blind: bool = False
+    rooted: bool = False
 
     def scaled(self, scale: float) -> "Hinge":
         return replace(

@@ -17,6 +17,7 @@ class Placed:
     part: Part
     placement: Placement
     path: tuple[str, ...] = ()
+    existing: bool = False
 
 
 @dataclass(eq=False)
@@ -27,6 +28,7 @@ class Group:
     placement: Placement = ORIGIN
     contents: "list[Placed | Group]" = field(default_factory=list)
     extras: list[Order] = field(default_factory=list)
+    existing: bool = False  # it stands in for what the user already has, so it is neither bought nor weighed
 
     def add(self, part: Part, placement: Placement = ORIGIN) -> None:
         self.contents.append(Placed(part, placement))
@@ -55,9 +57,10 @@ class Group:
         here, path = outer @ self.placement, (*path, self.name)
         for item in self.contents:
             if isinstance(item, Group):
-                yield from item.instances(here, path)
+                inner = item.instances(here, path)
+                yield from (replace(each, existing=True) for each in inner) if self.existing else inner
             else:
-                yield Placed(item.part, here @ item.placement, path)
+                yield Placed(item.part, here @ item.placement, path, self.existing)
 
 
 @dataclass(frozen=True)

@@ -63,8 +63,9 @@ def check_motion(sheet: Sheet, model: Model, fit: Fit, motion: Motion) -> None:
 
 def check_mass(sheet: Sheet, model: Model, store: Store) -> None:
     sheet.method = "Volume times density; a bought envelope counts with its catalogue mass"
-    masses = [store[item.part].mass for item in model.instances]
-    centres = [item.placement.apply(store[item.part].centre) for item in model.instances]
+    built = [item for item in model.instances if not item.existing]
+    masses = [store[item.part].mass for item in built]
+    centres = [item.placement.apply(store[item.part].centre) for item in built]
     total = sheet.given("m_s", sum(masses), "kg", "Mass of the solids", "mass")
     sheet.headline("mass")
     for axis, value in zip("xyz", np.average(centres, axis=0, weights=masses), strict=True):

@@ -26,7 +26,7 @@ from rancang.sizing.mass import total_mass
 from rancang.sizing.sheet import Sheet
 from rancang.sizing.stub_axle import COLLAR
 from rancang.solids.bearing import ball_bearing
-from rancang.solids.controls import LEVER_CLAMP, BrakeLever
+from rancang.solids.controls import BrakeLever
 from rancang.solids.kit_plan import KitPlan, PiecePlan
 from rancang.solids.model import Group, Model, Motion
 from rancang.solids.part import DARK_STEEL, RED, Order, bought
@@ -159,7 +159,7 @@ def _front_end(cycle: Handcycle) -> list[Group]:
     label = bought("brake_lever", "Brake lever with a parking lock", RED, material="aluminium", mass=LEVER_MASS)
     mast.add(
         BrakeLever(fork.steerer.depth, label=label),
-        fork.axis_frame(fork.stem_top + MAST_TOP - LEVER_CLAMP - 2).turned(180),
+        fork.axis_frame(fork.stem_top + MAST_TOP - 2).turned(180).facing(-1),
     )
     mast.extras += [Order("Brake cable or hose, with its fittings"), Order("Steering centring spring")]
     return [

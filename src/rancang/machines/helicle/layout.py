@@ -15,7 +15,7 @@ from rancang.inputs.tubes import TubeSize
 from rancang.machines.helicle.design import Inputs
 from rancang.sizing.brake import DiscBrake
 from rancang.sizing.chain import ChainDrive
-from rancang.sizing.fork import Fork
+from rancang.sizing.fork import BAR_CLAMP_HEIGHT, Fork
 from rancang.sizing.gear_pair import GearPair
 from rancang.sizing.housing import END_FLOAT, LIP, FlangeHousing
 from rancang.sizing.hub import HubAxle
@@ -30,7 +30,6 @@ ROLLER_END_GAP = 5.0  # holds a circlip
 BELT_MARGIN = 19.0  # from the belt's edge to the gear, so that the board's bolts pass it too
 TENSIONER_ROOM = 48.0  # ahead of the front roller's centre, for its bracket and screw
 NECK_DROP = 30.0  # from the top of the head tube to the neck's centre line
-BAR_CLAMP_HEIGHT = 22.0  # from the top of the stem to the bar's centre
 SHAFT_END = 3.0  # beyond a circlip's groove, on top of its least margin
 TENSION_SCREW = 8.0
 SAG_ANGLE = 5.0  # by which its sag steepens the slack run at the freewheel

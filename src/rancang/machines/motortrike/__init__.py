@@ -1,0 +1,1 @@
+"""The motortrike: a two-wheel rear end for a small motorcycle."""

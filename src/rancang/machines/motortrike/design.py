@@ -1,0 +1,125 @@
+"""The motortrike's inputs."""
+
+from rancang.inputs.design import Design
+from rancang.inputs.print_keys import OrAuto
+from rancang.inputs.readers import Hollow, MadeOf, Number, Sized, Stock, Word
+from rancang.inputs.schema import Section, count, factor, key, number, sized, table
+from rancang.inputs.stock import Material, PillowBlock, TyreSize
+from rancang.inputs.tubes import TubeSize
+from rancang.sizing.bearing import BearingKeys
+from rancang.sizing.bolt import BoltKeys
+from rancang.sizing.brake import BrakeKeys
+from rancang.sizing.chain import ChainKeys
+from rancang.sizing.key import KeyKeys
+from rancang.sizing.shaft import TurningShaftKeys
+from rancang.sizing.spring import STEELS
+from rancang.sizing.weld import WeldKeys
+
+BOX = Hollow("rectangular")
+
+
+class Rider(Section):
+    mass: float = number(80, "kg", 30, 200, "Mass")
+
+
+class Payload(Section):
+    mass: float = number(60, "kg", 0, 250, "Passenger or load, over the rear axle")
+    height: float = number(200, "mm", 0, 500, "Its centre of mass above the rack")
+
+
+class Engine(Section):
+    torque: float | None = key("auto", OrAuto(Number("N*m", 2, 40)), "Peak torque; auto is the gearbox design's")
+
+
+class Donor(Section):
+    mass: float = number(97, "kg", 50, 200, "Mass")
+    centre: float = number(160, "mm", 0, 400, "Its centre of mass, ahead of the pivot")
+    seat: float = number(0, "mm", -100, 200, "The rider's centre of mass, ahead of the pivot")
+    front_axle: float = number(755, "mm", 720, 1000, "Front axle ahead of the pivot: a wheelbase of 1235, less the arm")
+    pivot_width: float = number(200, "mm", 160, 300, "Width over the frame at the swing arm's pivot")
+    pivot_height: float = number(330, "mm", 300, 380, "Height of the pivot, laden")
+    sprocket_ahead: float = number(110, "mm", 80, 160, "Output sprocket ahead of the pivot")
+    sprocket_above: float = number(10, "mm", -15, 25, "Output sprocket above the pivot")
+    chain_line: float = number(58, "mm", 45, 120, "Chain to the left of the centre line")
+    lower_mount: float = number(200, "mm", 190, 260, "Lower mounting point of the support frame, above the pivot")
+    upper_mount: float = number(470, "mm", 450, 560, "Upper mounting point, above the pivot")
+    front_tyre: TyreSize = key("70/90-17", Stock(TyreSize), "Front tyre")
+    speed: float = number(60, "km/h", 20, 120, "Road speed")
+
+
+class Wheels(Section):
+    rear: TyreSize = key("80/90-17", Stock(TyreSize), "Rear tyres")
+    mass: float = number(3.5, "kg", 1, 10, "Mass of a wheel without its tyre and hub")
+    grip: float = factor(0.8, 0.3, 1.2, "Friction between tyre and road")
+
+
+class Frame(Section):
+    track: float = number(850, "mm", 680, 1300, "Track")
+    tube: Sized[TubeSize] = sized(">= 40x30x2", BOX, "Support frame")
+    material: Material = key("E250", MadeOf("steel"), "Material of the support frame and swing arm")
+    plate: float = number(5, "mm", 5, 10, "Thickness of the lugs and brackets")
+    fittings: float = number(18, "kg", 0, 50, "Allowance in the mass estimate for hubs, plates, bolts and the brake")
+
+
+class Arm(Section):
+    length: float = number(480, "mm", 420, 700, "From the pivot to the axle; the chain may add up to a pitch")
+    tube: Sized[TubeSize] = sized(">= 50x30x2", BOX, "Swing arm")
+
+
+class Loads(Section):
+    bounce: float = factor(0.4, 0, 2, "αv, bounce as a share of the standing load")
+    side: float = factor(0.3, 0, 1, "αL, side load as a share of it")
+    braking: float = factor(0.5, 0.1, 0.8, "Deceleration, in g")
+    bump: float = factor(2, 1, 5, "Load on the wheel that meets a bump, in g")
+    factor: float = factor(1.5, 1, 5, "Factor on yield")
+
+
+class Axle(TurningShaftKeys):
+    drive: str = key("both", Word("both", "left"), "both, or left to let the right wheel run free")
+    diameter: Sized[float] = sized("auto", Number("mm", 20, 60), "Diameter in the pillow blocks and hubs")
+    middle: Sized[float] = sized("auto", Number("mm", 22, 85), "Diameter between the pillow blocks")
+    bearing: Sized[PillowBlock] = sized("auto", Stock(PillowBlock), "Pillow block")
+
+
+class ChainInputs(ChainKeys):
+    engine_teeth: int = count(15, 13, 18, "Teeth on the gearbox's sprocket")
+    axle_teeth: int = count(37, 30, 46, "Teeth on the axle's")
+    first_gear_factor: float = factor(3, 1, 10, "Least breaking load over the pull in first gear")
+    greatest_sag: float = factor(0.07, 0.02, 0.15, "Greatest sag anywhere in the travel, as a share of the centres")
+
+
+class Springs(Section):
+    wire: Sized[float] = sized("auto", Number("mm", 6, 20), "Wire diameter")
+    index: float = factor(7, 5, 9, "Mean coil diameter over wire")
+    steel: str = key("oil-tempered", Word(*STEELS), "Wire")
+    shear_modulus: float = number(80_000, "MPa", 60_000, 90_000, "Its shear modulus")
+    allowable: float = number(400, "MPa", 100, 1000, "Allowable shear stress, laden and bouncing")
+    travel: float = number(90, "mm", 50, 120, "Travel of the axle")
+    sag: float = factor(0.35, 0.2, 0.5, "Share of the stroke that it sinks, laden")
+    damping: float = factor(0.3, 0.05, 1, "Damping ratio")
+    tube: Sized[TubeSize] = sized(">= 25.4x2", Hollow("round"), "Extension tube of each shock")
+
+
+class Inputs(Design):
+    """A two-wheel rear end that bolts onto a small motorcycle in place of its swing arm and rear wheel."""
+
+    machine = "motortrike"
+
+    rider: Rider = table("Who rides it")
+    payload: Payload = table("What it carries")
+    engine: Engine = table("The donor's engine; its ratios are those of the gearbox design")
+    donor: Donor = table("The motorcycle: measure your own")
+    wheels: Wheels = table("The two rear wheels")
+    frame: Frame = table("The support frame")
+    arm: Arm = table("The swing arm")
+    loads: Loads = table("Load cases")
+    axle: Axle = table("The live axle", km=1.5, kt=1, twist_limit=2, deflection_limit=0.003)
+    key: KeyKeys = table("The axle's keys, at 10 kgf/mm2 as on large shafts", pressure=98.1)
+    bearings: BearingKeys = table("Pillow blocks and wheel bearings", life=2000)
+    chain: ChainInputs = table(
+        "The chain, for a motorcycle's life of some 500 hours", type=">= 428", pin_pressure=60, sag=0.01
+    )
+    spring: Springs = table("The two shocks")
+    brake: BrakeKeys = table("The pedal's disc brake on the axle", disc=">= 220 mm", hand_force=300, leverage=30)
+    weld: WeldKeys = table("Fillet welds")
+    bolts: BoltKeys = table("The bolts of the pivot, the mounts and the shocks", size=">= M12")
