@@ -90,5 +90,5 @@ class Grain:
 
 
 def union(bodies: Iterable[Manifold]) -> Manifold:
-    # Not sum(): a chain of hundreds of lazy additions has been seen to hang the library.
-    return Manifold.batch_boolean(list(bodies), OpType.Add)
+    # Asking if it is empty works each body out first. On lazy ones, manifold3d 4.0 can crash or hang.
+    return Manifold.batch_boolean([body for body in bodies if not body.is_empty()], OpType.Add)
