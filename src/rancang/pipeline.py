@@ -22,6 +22,7 @@ OUTPUTS = {
     "stl": ("stl.write_stl",),
     "print": ("kit.files.write_kit",),
     "report": ("preview.write_preview", "report.page.write_report"),
+    "shop": ("shop.files.write_shop",),
 }
 ALWAYS = ("tables.write_tables", "records.write_records")
 

@@ -41,7 +41,7 @@ def build(
     out: Annotated[
         Path | None, typer.Option(metavar="DIR", help="The folder for the files. [default: out/NAME]")
     ] = None,
-    only: Annotated[str | None, typer.Option(metavar="LIST", help="Some of step,stl,print,report.")] = None,
+    only: Annotated[str | None, typer.Option(metavar="LIST", help="Some of step,stl,print,report,shop.")] = None,
     scale: Annotated[str | None, typer.Option(metavar="1:N", help="The print kit's scale, as print.scale.")] = None,
 ) -> None:
     """Size, build and verify a design, and write its files."""

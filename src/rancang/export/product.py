@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from rancang.export.items import Item, items_of
 from rancang.inputs.design import Design
 from rancang.sizing.sheet import Sheet
 from rancang.solids.model import Model
@@ -23,6 +24,10 @@ class Product:
     @property
     def name(self) -> str:
         return self.model.root.name
+
+    @cached_property
+    def items(self) -> list[Item]:
+        return items_of(self.model)
 
     @cached_property
     def kit(self) -> "Kit":

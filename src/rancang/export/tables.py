@@ -2,7 +2,6 @@
 
 import csv
 import math
-from collections import Counter
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
@@ -15,24 +14,19 @@ Row = Sequence[str | float]
 
 
 def bom_rows(product: Product) -> list[Row]:
-    """One for each distinct part, and another if the donor has it too. The mass is of one of them."""
-    model = product.model
-    quantities = Counter((item.existing, item.part) for item in model.instances)
-    homes = {line: dict[str, None]() for line in quantities}
-    for item in model.instances:
-        homes[item.existing, item.part]["/".join(item.path[1:] or item.path)] = None
+    """The mass is of one of each."""
     return [
         (
-            model.names[part],
-            quantity,
-            "; ".join(homes[existing, part]),
-            part.label.description,
-            part.label.material,
-            "" if existing else part.label.stock,
-            "donor" if existing else "buy" if part.label.bought else "make",
-            round(product.store[part].mass, 4),
+            item.name,
+            len(item.instances),
+            "; ".join(dict.fromkeys("/".join(each.path[1:] or each.path) for each in item.instances)),
+            item.part.label.description,
+            item.part.label.material,
+            "" if item.existing else item.part.label.stock,
+            item.source,
+            round(product.store[item.part].mass, 4),
         )
-        for (existing, part), quantity in sorted(quantities.items(), key=lambda line: line[0][0])
+        for item in product.items
     ]
 
 

@@ -70,6 +70,6 @@ def add_dropouts(
     corners = [(complex(x + way * half, y), 0.0) for way in (-1, 1) for y in (BLADE_END, BLADE_END + LAP)]
     outline, hole = hull((0j, axle.bearing.bore), *corners), circle(axle.bearing.bore)
     description = f"{name.replace('_', ' ').capitalize()}, reamed {axle.bearing.bore:g} H8"
-    plate = cut_plate(name, description, material, outline, axle.dropout, holes=(hole,), colour=colour)
+    plate = cut_plate(name, description, material, outline, axle.dropout, holes=(hole,), colour=colour, welded=True)
     for z in (axle.spacing / 2, -axle.spacing / 2 - axle.dropout):
         group.add(plate, wheel.moved(z=z))

@@ -51,6 +51,7 @@ def welded_fork(
             axle.dropout,
             holes=tuple(circle(thread.clearance_hole, spot) for spot in ears),
             notches=(mouth,),
+            welded=True,
         )
         group.add(plate, fork.placement.moved(z=-side * (axle.spacing + axle.dropout) / 2 - axle.dropout / 2))
     mount_caliper(group, brake, axle, stock, fork.placement.turned(angle))

@@ -47,7 +47,7 @@ def strut(
     )
     label = bought("coil_spring", description, RED, material="spring steel")
     fitted = shock.spring_length(compression)
-    group.add(Spring(spring.wire, spring.diameter, spring.coils, fitted, label=label), ORIGIN.moved(z=HEAD))
+    group.add(Spring(spring.wire, spring.diameter, spring.coils, fitted, spring, label=label), ORIGIN.moved(z=HEAD))
 
     tip, shoulder = -(shock.stroke + BUMP_GAP + ROD_ENGAGED), shock.length - HEAD - shock.spring_length(0)
     rod = stepped([(tip, ROD), (0, seat), (SEAT, tube.depth), (shoulder, bore)], [(tip, 0)], shoulder + SPIGOT)

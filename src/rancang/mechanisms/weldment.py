@@ -9,7 +9,7 @@ import numpy as np
 
 from rancang.geometry.space import Array, Placement, gap_between, point, square_to, unit
 from rancang.sizing.skeleton import Coped, End, Footed, Free, Member, Mitred, Pierces, Skeleton, in_words
-from rancang.solids.model import Group
+from rancang.solids.model import Group, Weld
 from rancang.solids.part import PAINT, Colour, made, size_name
 from rancang.solids.plate import Plate, cut_plate
 from rancang.solids.tube import SawCut, Tube, tube_outline
@@ -24,7 +24,7 @@ def weldment(name: str, skeleton: Skeleton, members: Iterable[Member] | None = N
     chosen = list(skeleton.members if members is None else members)
     placements = {member: _usual_way_up(member, skeleton) for member in chosen}
     tubes = {member: _cut_tube(member, placements[member], skeleton) for member in chosen}
-    group, names = Group(name), dict[str, Tube]()
+    group, names, parts = Group(name), dict[str, Tube](), dict[str, Tube]()
     for member, tube in tubes.items():
         # Tubes that come out the same are one part, under the words that their names share.
         twins = [other.name.split("_") for other in chosen if tubes[other] == tube and other.role == member.role]
@@ -41,11 +41,27 @@ def weldment(name: str, skeleton: Skeleton, members: Iterable[Member] | None = N
             "m",
             colour,
         )
-        group.add(replace(tube, label=label), placements[member])
+        parts[member.name] = replace(tube, label=label)
+    for member, tube in tubes.items():
+        group.add(parts[member.name], placements[member], tuple(_welds(member, skeleton, parts)))
         for joint, saw in zip(member.joints, tube.ends, strict=True):
             if isinstance(joint, Free) and joint.capped:
                 group.add(_cap(member, colour), member.placement.moved(z=saw.position).facing(saw.normal[2]))
     return group
+
+
+def _welds(member: Member, skeleton: Skeleton, parts: dict[str, Tube]) -> Iterator[Weld]:
+    """A footed end is left to its plate, and a mitre to one of its two tubes."""
+    for end, joint in enumerate(member.joints):
+        match joint:
+            case Coped(on=name) | Pierces(through=name):
+                role: str | None = member.role
+            case Mitred(to=name) if name < member.name:
+                role = None
+            case _:
+                continue
+        along = _axis(skeleton[name], member.placement.inverse())[2]
+        yield Weld(end, parts[name], math.degrees(math.acos(min(abs(along), 1))), role)
 
 
 def _cap(member: Member, colour: Colour) -> Plate:
@@ -53,7 +69,13 @@ def _cap(member: Member, colour: Colour) -> Plate:
     sides = (size.depth,) if size.is_round else (size.depth, size.width)
     description = f"End cap, {' x '.join(f'{side:g}' for side in sides)}"
     return cut_plate(
-        f"end_cap_{size_name(*sides)}", description, member.material, tube_outline(size), CAP_THICKNESS, colour=colour
+        f"end_cap_{size_name(*sides)}",
+        description,
+        member.material,
+        tube_outline(size),
+        CAP_THICKNESS,
+        colour=colour,
+        welded=True,
     )
 
 

@@ -13,7 +13,7 @@ WIRES = (
 )
 END_COILS = 2
 SOLID_ENDS = 1.5  # wires that the two ground ends add to the solid length
-DENSITY = 7850.0
+DENSITY, SHEAR_MODULUS = 7850.0, 80_000.0
 
 
 @dataclass(frozen=True)

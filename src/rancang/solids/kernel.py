@@ -14,7 +14,9 @@ try:
     import cadquery as cq
     from OCP.BOPAlgo import BOPAlgo_GlueEnum
     from OCP.BRepAlgoAPI import BRepAlgoAPI_Common, BRepAlgoAPI_Cut, BRepAlgoAPI_Fuse
+    from OCP.BRepTools import BRepTools_WireExplorer
     from OCP.gp import gp_Trsf
+    from OCP.TopAbs import TopAbs_REVERSED
     from OCP.TopTools import TopTools_ListOfShape
 except ImportError as error:
     if "libGL" not in str(error):
@@ -155,3 +157,20 @@ def one_solid(shape: cq.Shape) -> Solid:
     if len(solids) != 1:
         raise SolidError(f"it comes out as {len(solids)} solids, not one")
     return solids[0]
+
+
+def outlines_below(solid: Solid) -> tuple[Outline, ...]:
+    """Of its lowest face, which is bounded by lines and arcs: the outside, then the holes."""
+    face = min(solid.Faces(), key=lambda face: face.Center().z)
+
+    def outline(wire: cq.Wire) -> Outline:
+        edges, explorer = [], BRepTools_WireExplorer(wire.wrapped)
+        while explorer.More():
+            edge = cq.Edge(explorer.Current())
+            shares = [0.0, 1.0] if edge.geomType() == "LINE" else [0.0, 0.5, 1.0]
+            points = tuple(complex(spot.x, spot.y) for spot in edge.positions(shares))
+            edges.append(points[::-1] if explorer.Orientation() == TopAbs_REVERSED else points)
+            explorer.Next()
+        return Outline(tuple(edges))
+
+    return tuple(map(outline, (face.outerWire(), *face.innerWires())))

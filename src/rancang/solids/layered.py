@@ -8,6 +8,8 @@ from manifold3d import CrossSection, Manifold
 
 from rancang.geometry.outline import Outline, circle
 from rancang.geometry.space import frame
+from rancang.sizing.sprocket import SprocketForm
+from rancang.sizing.tooth import ToothForm
 from rancang.solids.grain import Grain, Printed, region, rod, union
 from rancang.solids.kernel import Solid, cut, extrude, fuse
 from rancang.solids.part import Part
@@ -18,17 +20,21 @@ SEAM = 0.002  # by which layers overlap in a mesh, so that they join
 
 @dataclass(frozen=True)
 class Layer:
-    """Gear teeth are `toothed`: in a working model they lose less to clearance than other faces do."""
+    """`form` is given for teeth, which in a working model lose less to clearance than other faces do."""
 
     outline: Outline
     start: float
     end: float
     holes: tuple[Outline, ...] = ()
-    toothed: bool = False
+    form: ToothForm | SprocketForm | None = None
 
 
 def disc(diameter: float, start: float, end: float, *holes: Outline) -> Layer:
     return Layer(circle(diameter), min(start, end), max(start, end), holes)
+
+
+def teeth(form: ToothForm | SprocketForm, start: float, end: float, *holes: Outline) -> Layer:
+    return Layer(form.outline(), start, end, holes, form)
 
 
 def _bar(drilling: Drilling, growth: float) -> Manifold:
@@ -64,11 +70,14 @@ class Layered(Part):
         body = union([*(slab.body for slab in slabs), *(_bar(peg, grain.overlap) for peg in self.pegs)])
         return Printed(body, max(slab.change for slab in slabs))
 
+    def flat(self) -> tuple[Outline, ...]:
+        return next(((layer.outline, *layer.holes) for layer in self.layers if layer.form), ())
+
     def eased(self, gap: float) -> Manifold:
         """For a working model: every face moved in, so that two such parts run with this gap between them."""
 
         def slab(layer: Layer) -> Manifold:
-            section = region(layer.outline).offset(-gap / (4 if layer.toothed else 2), quality=8)
+            section = region(layer.outline).offset(-gap / (4 if layer.form else 2), quality=8)
             section -= _holes(layer).offset(gap / 2, quality=8)
             return section.extrude(layer.end - layer.start + 2 * SEAM).translate((0, 0, layer.start - SEAM))
 

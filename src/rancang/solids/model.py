@@ -10,6 +10,16 @@ from rancang.solids.kit_plan import KitPlan, WorkingPlan
 from rancang.solids.part import Order, Part
 
 
+@dataclass(frozen=True)
+class Weld:
+    """Round one end of a tube: 0 its start, 1 its end. `role` is the key whose weld was sized; a butt has none."""
+
+    end: int
+    onto: Part
+    angle: float
+    role: str | None
+
+
 @dataclass(frozen=True, eq=False)
 class Placed:
     """One instance of a part. `path` names the groups that hold it."""
@@ -18,6 +28,7 @@ class Placed:
     placement: Placement
     path: tuple[str, ...] = ()
     existing: bool = False
+    welds: tuple[Weld, ...] = ()
 
 
 @dataclass(eq=False)
@@ -30,8 +41,8 @@ class Group:
     extras: list[Order] = field(default_factory=list)
     existing: bool = False  # it stands in for what the user already has, so it is neither bought nor weighed
 
-    def add(self, part: Part, placement: Placement = ORIGIN) -> None:
-        self.contents.append(Placed(part, placement))
+    def add(self, part: Part, placement: Placement = ORIGIN, welds: tuple[Weld, ...] = ()) -> None:
+        self.contents.append(Placed(part, placement, welds=welds))
 
     def include(self, *groups: "Group") -> "Group":
         self.contents += groups
@@ -60,7 +71,7 @@ class Group:
                 inner = item.instances(here, path)
                 yield from (replace(each, existing=True) for each in inner) if self.existing else inner
             else:
-                yield Placed(item.part, here @ item.placement, path, self.existing)
+                yield Placed(item.part, here @ item.placement, path, self.existing, item.welds)
 
 
 @dataclass(frozen=True)

@@ -44,7 +44,7 @@ class Label:
 
     A `standard` part's name fixes its geometry, so it is the same in every machine; other names get the machine's in
     front. `mass` is a catalogue's, for a part drawn as an envelope. With no `order`, the part comes with another.
-    A scale model leaves out a `fastener` that is too small to see.
+    A scale model leaves out a `fastener` that is too small to see. A `welded` fitting is welded to the tubes it meets.
     """
 
     name: str
@@ -58,6 +58,7 @@ class Label:
     standard: bool = False
     mass: float | None = None
     fastener: bool = False
+    welded: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,11 +1,12 @@
 """Parts of one thickness."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 
 from rancang.geometry.outline import Outline
 from rancang.inputs.stock import Material
 from rancang.solids.grain import Grain, Printed
-from rancang.solids.kernel import Solid, cut, extrude
+from rancang.solids.kernel import Solid, cut, extrude, outlines_below
 from rancang.solids.part import PAINT, Colour, Part, from_plate
 from rancang.solids.turned import Drilling
 
@@ -25,9 +26,26 @@ class Plate(Part):
     coped: bool = False
 
     def build(self) -> Solid:
+        return self._drilled(self.drillings)
+
+    def _drilled(self, drillings: tuple[Drilling, ...]) -> Solid:
         tools = [extrude(notch, -1, self.thickness + 1) for notch in self.notches]
-        tools += [drilling.tool() for drilling in self.drillings]
+        tools += [drilling.tool() for drilling in drillings]
         return cut(extrude(self.outline, 0, self.thickness, self.holes), tools, drop_offcuts=self.coped)
+
+    @property
+    def machining(self) -> tuple[Drilling, ...]:
+        """What a cutter cannot do: the drillings that are blind, or not square to the plate."""
+
+        def through(hole: Drilling) -> bool:
+            low, high = sorted((hole.start[2], hole.end[2]))
+            return math.dist(hole.start[:2], hole.end[:2]) < 1e-4 and low <= 0 and high >= self.thickness
+
+        return tuple(hole for hole in self.drillings if not through(hole))
+
+    def flat(self) -> tuple[Outline, ...]:
+        through = tuple(hole for hole in self.drillings if hole not in self.machining)
+        return outlines_below(self._drilled(through)) if through or self.notches else (self.outline, *self.holes)
 
     def printed(self, grain: Grain) -> Printed:
         return grain.slab(self.outline, 0, self.thickness, self.holes)
@@ -44,8 +62,9 @@ def cut_plate(
     notches: tuple[Outline, ...] = (),
     drillings: tuple[Drilling, ...] = (),
     colour: Colour = PAINT,
+    welded: bool = False,
 ) -> Plate:
     """A plate that is made, with the blank that it needs."""
     width, height = outline.size
     label = from_plate(name, description, material, thickness, width * height, colour)
-    return Plate(outline, thickness, holes, notches, drillings, label=label)
+    return Plate(outline, thickness, holes, notches, drillings, label=replace(label, welded=welded))

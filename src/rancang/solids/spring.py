@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from manifold3d import Manifold, Mesh64
 
-from rancang.sizing.spring import END_COILS
+from rancang.sizing.spring import END_COILS, CoilSpring
 from rancang.solids.grain import THICKENED, Grain, Printed
 from rancang.solids.helix import Station, ground_coil
 from rancang.solids.kernel import Solid, SolidError
@@ -29,6 +29,7 @@ class Spring(Part):
     diameter: float
     coils: float
     length: float
+    unloaded: CoilSpring | None = None
 
     @property
     def stations(self) -> list[Station]:

@@ -7,8 +7,8 @@ from rancang.machines.gearbox.layout import BUSH_WALL, INPUT, WASHER, Gearbox
 from rancang.machines.gearbox.steps import CLUTCH_FLANGE, FRICTION_PLATE, STEEL_PLATE, clutch_hub
 from rancang.mechanisms.bolting import screw_into
 from rancang.sizing.couplings import CLUTCH_COILS, CLUTCH_INDEX, CLUTCH_SPRINGS, PLATE_INSIDE, PLATE_OUTSIDE
-from rancang.sizing.spring import CoilSpring
-from rancang.solids.layered import Layer, Layered, disc
+from rancang.sizing.spring import SHEAR_MODULUS, CoilSpring
+from rancang.solids.layered import Layer, Layered, disc, teeth
 from rancang.solids.model import Group
 from rancang.solids.part import ALUMINIUM, DARK_STEEL, RED, STEEL, WOOD, bought, from_bar
 from rancang.solids.plate import Plate
@@ -20,7 +20,6 @@ HUB_TEETH = (12, PLATE_INSIDE - 8, PLATE_INSIDE - 2, 8.0)
 POST, POST_CIRCLE, SCREW, SCREW_DEPTH = 9.0, 26.0, 5, 12.0
 PRESSURE_PLATE, SPRING_LENGTH, RETAINER = 4.0, 21.0, 1.5
 PLAY = 0.3
-SPRING_STEEL = 80_000.0
 
 
 def clutch_end(box: Gearbox) -> float:
@@ -44,9 +43,7 @@ def clutch(box: Gearbox) -> Group:
 
     inside, middles = PLATE_OUTSIDE / 2 + 1, (360 * (finger + 0.5) / FINGERS for finger in range(FINGERS))
     fingers = [sector(inside, inside + FINGER, at - FINGER_ANGLE / 2, at + FINGER_ANGLE / 2) for at in middles]
-    layers = [
-        Layer(wheel.outline(), box.primary_start, wheel_end, (circle(size.drive.bore + 2 * BUSH_WALL),), toothed=True)
-    ]
+    layers = [teeth(wheel, box.primary_start, wheel_end, circle(size.drive.bore + 2 * BUSH_WALL))]
     layers += [Layer(finger, wheel_end, spring_start) for finger in fingers]
     description = f"Primary wheel and clutch basket: {wheel.teeth} teeth, module {wheel.module:g}"
     group.add(hardened(box, "primary_wheel", description, layers, DARK_STEEL))
@@ -87,7 +84,7 @@ def clutch(box: Gearbox) -> Group:
 
     wire, diameter = box.clutch_wire, CLUTCH_INDEX * box.clutch_wire
     free = (
-        SPRING_LENGTH + box.design.clutch.spring_force / CoilSpring(wire, diameter, CLUTCH_COILS, 0, SPRING_STEEL).rate
+        SPRING_LENGTH + box.design.clutch.spring_force / CoilSpring(wire, diameter, CLUTCH_COILS, 0, SHEAR_MODULUS).rate
     )
     description = (
         f"Clutch spring: wire {wire:g}, mean diameter {diameter:.3g}, "
@@ -98,6 +95,7 @@ def clutch(box: Gearbox) -> Group:
         diameter,
         CLUTCH_COILS,
         SPRING_LENGTH,
+        CoilSpring(wire, diameter, CLUTCH_COILS, free, SHEAR_MODULUS),
         label=bought("clutch_spring", description, RED, material="spring steel"),
     )
     label = from_bar("clutch_spring_retainer", "Spring retainer", steel, diameter + wire + 1, RETAINER)

@@ -7,7 +7,7 @@ from rancang.machines.gearbox.assemble_clutch import clutch
 from rancang.machines.gearbox.gear_parts import bush, thrust_washer
 from rancang.machines.gearbox.layout import BUSH_WALL, END_WASHER, INPUT, OUTPUT, SLIDERS, WASHER, Gearbox
 from rancang.machines.gearbox.steps import CRANK_SPLINE, crank_steps, shaft_steps
-from rancang.solids.layered import Layer
+from rancang.solids.layered import teeth
 from rancang.solids.model import Group
 from rancang.solids.part import Part
 from rancang.solids.turned import spacer
@@ -85,9 +85,9 @@ class Shafts:
         end = box.primary_start + box.primary.face
         description = "Crankshaft stub, splined for the engine"
         group.add(parts.hardened(box, "crankshaft_stub", description, parts.shaft_layers(crank_steps(box))))
-        teeth = Layer(mesh.first.outline(), box.primary_start, end, (parts.hub_bore(spline),), toothed=True)
+        pinion = teeth(mesh.first, box.primary_start, end, parts.hub_bore(spline))
         description = f"Primary pinion: {mesh.first.teeth} teeth, module {mesh.first.module:g}"
-        group.add(parts.hardened(box, "primary_pinion", description, [teeth]))
+        group.add(parts.hardened(box, "primary_pinion", description, [pinion]))
         group.add(parts.circlip(spline), ORIGIN.moved(z=end))
         beside, start = self._to_primary(bearing.bore, bearing.shoulder, bearing.width)
         group.add(beside, ORIGIN.moved(z=start))

@@ -27,6 +27,7 @@ from rancang.machines.gearbox.layout import (
 )
 from rancang.machines.gearbox.size import DRUM_JOURNAL
 from rancang.mechanisms.bolting import screw_into
+from rancang.sizing.spring import SHEAR_MODULUS, CoilSpring
 from rancang.solids.cam_drum import CamDrum
 from rancang.solids.layered import Layer, Layered, disc
 from rancang.solids.model import Group
@@ -105,7 +106,10 @@ def drum(box: Gearbox) -> CamDrum:
 
 def _small_spring(name: str, use: str, wire: float, diameter: float, length: float, free: float) -> Spring:
     description = f"{use}: wire {wire:g}, mean diameter {diameter:g}, 6 active coils, free length {free:g}"
-    return Spring(wire, diameter, 6, round(length, 3), label=bought(name, description, RED, material="spring steel"))
+    unloaded = CoilSpring(wire, diameter, 6, free, SHEAR_MODULUS)
+    return Spring(
+        wire, diameter, 6, round(length, 3), unloaded, label=bought(name, description, RED, material="spring steel")
+    )
 
 
 def _along(spot: complex, way: complex, z: float) -> Placement:

@@ -21,7 +21,7 @@ from rancang.machines.gearbox.steps import CLIP, CLIP_DEPTH, Step, sprocket_hub
 from rancang.sizing.couplings import spline_outline
 from rancang.sizing.sprocket import SprocketForm
 from rancang.sizing.tooth import ToothForm
-from rancang.solids.layered import Layer, Layered, disc
+from rancang.solids.layered import Layer, Layered, disc, teeth
 from rancang.solids.part import ACCENT, BRASS, DARK_STEEL, STEEL, ZINC, Colour, bought, from_bar, size_name
 from rancang.solids.plate import Plate
 from rancang.solids.turned import Turned, ring
@@ -64,7 +64,7 @@ def shaft_layers(steps: tuple[Step, ...]) -> list[Layer]:
                 groove = spline.major - 2 * CLIP_DEPTH if step.clip else None
                 return Layer(spline_outline(spline, major=groove), step.start, step.end)
             case ToothForm() as form:
-                return Layer(form.outline(), step.start, step.end, toothed=True)
+                return teeth(form, step.start, step.end)
         return disc(step.core, step.start, step.end)
 
     return [layer(step) for step in steps]
@@ -94,7 +94,7 @@ def _named(box: Gearbox, gear: int, shaft: int, how: str, layers: list[Layer]) -
 
 
 def _teeth(box: Gearbox, gear: int, shaft: int, bore: Outline) -> Layer:
-    return Layer(box.pair(gear).form(shaft).outline(), *box.span(gear), (bore,), toothed=True)
+    return teeth(box.pair(gear).form(shaft), *box.span(gear), bore)
 
 
 def _dogs(box: Gearbox, gear: int, face: float, way: int) -> list[Layer]:
@@ -141,7 +141,7 @@ def sprocket(box: Gearbox) -> Layered:
     final, spline, (start, end) = box.design.final, box.shafts[OUTPUT].drive_spline, sprocket_hub(box)
     form, bore, middle = SprocketForm(final.chain, final.teeth[0][0]), hub_bore(spline), (start + end) / 2
     faces = middle - form.width / 2, middle + form.width / 2
-    layers = [Layer(form.outline(), *faces, (bore,), toothed=True)]
+    layers = [teeth(form, *faces, bore)]
     layers += [disc(spline.major + 8, a, b, bore) for a, b in ((start, faces[0]), (faces[1], end)) if b > a]
     return hardened(
         box, "output_sprocket", f"Output sprocket, {form.teeth} teeth for chain {form.chain}", layers, ACCENT

@@ -91,7 +91,9 @@ def _frame(cycle: Handcycle) -> Group:
     outline = hull((0j, axle.hub.thread.washer_outside / 2), (beam, cycle.half("frame.beam") + WELD_ROOM))
     over_fillet = axle.hub.bearing.bore + 2 * axle.hub.bearing.corner + FIT_UP
     holes = circle(over_fillet), circle(2 * cycle.half("frame.beam") + FIT_UP, beam)
-    plate = cut_plate("axle_plate", "Axle plate, round the rear beam", steel, outline, thickness, holes=holes)
+    plate = cut_plate(
+        "axle_plate", "Axle plate, round the rear beam", steel, outline, thickness, holes=holes, welded=True
+    )
     sleeve = spacer(axle.hub.bearing.bore, cycle.sleeve, round(axle.grip - 2 * thickness, 6), steel)
     for _, side in SIDES:
         inner = _outwards(cycle, side).moved(z=axle.root - axle.grip)
@@ -149,7 +151,9 @@ def _front_end(cycle: Handcycle) -> list[Group]:
     welded = welded_fork(fork, cycle.front_axle, cycle.brake, design.stock, foot_rests(cycle))
     length = round(cycle.of_height(SOLE))
     outline = rectangle(FOOT_REST - 35, length, 1j * (length / 2 - 45), corner=20)
-    sole = cut_plate("foot_plate", "Foot plate, for a strap", steel, outline, SOLE_THICKNESS, colour=DARK_STEEL)
+    sole = cut_plate(
+        "foot_plate", "Foot plate, for a strap", steel, outline, SOLE_THICKNESS, colour=DARK_STEEL, welded=True
+    )
     for _, side in SIDES:
         behind_peg = frame(heel(cycle, side, 0.62), FORWARD, LEFT).moved(
             z=-cycle.half("fork.foot_rest") - SOLE_THICKNESS

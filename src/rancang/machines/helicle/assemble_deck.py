@@ -89,7 +89,7 @@ def _roller_mount(name: str, helicle: Helicle, centre: complex, take_up: float) 
     hole = Drilling(screw.clearance_hole, (0, 0, BRACKET_THICKNESS / 2), (front + 1, 0, BRACKET_THICKNESS / 2))
     description = "Roller bracket, welded inside the rail"
     bracket = cut_plate(
-        "roller_bracket", description, design.frame.material, outline, BRACKET_THICKNESS, drillings=(hole,)
+        "roller_bracket", description, design.frame.material, outline, BRACKET_THICKNESS, drillings=(hole,), welded=True
     )
     for way, groove in zip((-1, 1), stations.grooves, strict=True):
         group.add(ball_bearing(bearing), ORIGIN.facing(way).moved(z=axle.roller_end - bearing.width))
@@ -155,6 +155,7 @@ def _lay_board(group: Group, helicle: Helicle) -> None:
         rectangle(TAB, TAB),
         TAB_THICKNESS,
         holes=(circle(thread.clearance_hole),),
+        welded=True,
     )
     for spot in spots:
         group.add(tab, on_rails.at(spot, -TAB_THICKNESS))

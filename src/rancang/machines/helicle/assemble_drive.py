@@ -47,6 +47,7 @@ def drive_mounts(group: Group, helicle: Helicle) -> None:
         MOUNT_THICKNESS,
         holes=holes,
         notches=(round_belt,),
+        welded=True,
     )
     axis = SIDE_VIEW.at(helicle.counter_hub)
     group.add(mount, axis.moved(z=shaft.plate_faces[0]))

@@ -50,6 +50,7 @@ def rear_dropouts(group: Group, helicle: Helicle) -> None:
         rectangle(ADJUSTER_BLOCK, 16, complex(ADJUSTER_BLOCK / 2)),
         2 * ADJUSTER_HEIGHT - 1,
         drillings=(Drilling(ADJUSTER_BOLT, (-1, 0, ADJUSTER_HEIGHT), (ADJUSTER_BLOCK + 1, 0, ADJUSTER_HEIGHT)),),
+        welded=True,
     )
     hub = SIDE_VIEW.at(helicle.rear_hub)
     for name, side in SIDES:
@@ -62,6 +63,7 @@ def rear_dropouts(group: Group, helicle: Helicle) -> None:
             axle.dropout,
             holes=(arm_slot, *(circle(stock.thread(CALIPER_BOLT).clearance_hole, spot) for spot in ears)),
             notches=(slot(complex(travel), complex(3 * rear), axle.slot_width + SLOT_PLAY),),
+            welded=True,
         )
         group.add(plate, hub.moved(z=-side * (axle.spacing + axle.dropout) / 2 - axle.dropout / 2))
         group.add(block, hub.facing(-side).moved(_adjuster_x(helicle), 0, axle.spacing / 2 + axle.dropout))
@@ -157,7 +159,15 @@ def electrics(helicle: Helicle) -> Group:
     outline = rectangle(front + battery.length, 2 * helicle.stay_y, complex((front - battery.length) / 2))
     holes = tuple(circle(thread.clearance_hole, spot) for spot in screws)
     group.add(
-        cut_plate("battery_tray", "Battery tray, welded to the rack", design.frame.material, outline, TRAY, holes=holes)
+        cut_plate(
+            "battery_tray",
+            "Battery tray, welded to the rack",
+            design.frame.material,
+            outline,
+            TRAY,
+            holes=holes,
+            welded=True,
+        )
     )
     group.extras.append(Order("Wiring for motor, throttle and brake switches, with a fuse"))
     return group

@@ -30,7 +30,9 @@ def _shock_lugs(group: Group, trike: Motortrike, name: str, eye: Placement, reac
     """A pair on each side, with their bolt. `eye` is on the centre plane, and the tube's face lies `reach` up its y."""
     keys, thread, gap = trike.design.frame, trike.bolt, EYE_WIDTH + END_PLAY
     outline = hull((0j, trike.strut_eye), *((complex(way * foot, reach), 0) for way in (-1, 1)))
-    lug = cut_plate(name, "Lug for a shock", keys.material, outline, keys.plate, holes=(circle(thread.clearance_hole),))
+    lug = cut_plate(
+        name, "Lug for a shock", keys.material, outline, keys.plate, holes=(circle(thread.clearance_hole),), welded=True
+    )
     for _, side in SIDES:
         centre = eye.moved(z=side * trike.block_y)
         group.add(lug, centre.moved(z=gap / 2))
@@ -78,7 +80,13 @@ def _clamp_block(group: Group, trike: Motortrike, side: int) -> None:
     outline = rectangle(JACK_BLOCK, trike.arm.width - WELD_ROOM, complex(JACK_BLOCK / 2))
     group.add(
         cut_plate(
-            "chain_adjuster_block", f"Chain adjuster's block, tapped {jack}", steel, outline, PAD, drillings=(hole,)
+            "chain_adjuster_block",
+            f"Chain adjuster's block, tapped {jack}",
+            steel,
+            outline,
+            PAD,
+            drillings=(hole,),
+            welded=True,
         ),
         base.moved(start),
     )
@@ -117,6 +125,7 @@ def _brake(trike: Motortrike) -> Group:
             outline,
             plate,
             holes=holes,
+            welded=True,
         ),
         face.moved(z=-plate),
     )
@@ -168,7 +177,7 @@ def support_frame(trike: Motortrike) -> Group:
         group, trike, "upper_shock_lug", SIDE_VIEW.at(top), trike.rack_z - tube.depth / 2 - top.imag, tube.width / 2
     )
     outline = rectangle(SHOCK_TOP_X - RACK_END, 2 * trike.rack_y, complex((SHOCK_TOP_X + RACK_END) / 2))
-    deck = cut_plate("rack_deck", "Deck of the rack", design.frame.material, outline, DECK)
+    deck = cut_plate("rack_deck", "Deck of the rack", design.frame.material, outline, DECK, welded=True)
     group.add(deck, frame((0, 0, trike.rack_z + tube.depth / 2), UP))
     for spot, outer in ((trike.pivot, trike.eye_length + END_PLAY), *((mount, tube.width) for mount in trike.mounts)):
         axis = SIDE_VIEW.at(spot)

@@ -52,13 +52,16 @@ def main_frame(trike: Paratrike) -> Group:
     holes = tuple(circle(trike.frame_bolt.clearance_hole, spot) for spot in ENGINE_BOLT_SPOTS)
     description = "Engine plate; drill it to suit the engine"
     group.add(
-        cut_plate("engine_plate", description, keys.material, outline, keys.plate, holes=holes), _behind_plate(trike)
+        cut_plate("engine_plate", description, keys.material, outline, keys.plate, holes=holes, welded=True),
+        _behind_plate(trike),
     )
 
     foot = [(complex(way * 0.8 * trike.half("frame.hanger"), HANGER_TOP + CAP_THICKNESS), 0.0) for way in (-1, 1)]
     outline, eye = hull((1j * HANG_EYE, HANG_LUG), *foot), (circle(HANG_HOLE, 1j * HANG_EYE),)
     description = "Hang point, for a riser's carabiner"
-    lug = cut_plate("hang_point", description, keys.material, outline, keys.plate, holes=eye, colour=ACCENT)
+    lug = cut_plate(
+        "hang_point", description, keys.material, outline, keys.plate, holes=eye, colour=ACCENT, welded=True
+    )
     up = np.subtract(trike.hang_node, trike.on_bar(0, COCKPIT))
     for _, side in SIDES:
         group.add(lug, frame(mirrored(trike.hang_node, side), RIGHT, np.cross(up, RIGHT)).moved(z=-keys.plate / 2))
@@ -80,6 +83,7 @@ def seat(trike: Paratrike) -> Group:
         holes=(circle(outside + FIT_UP),),
         drillings=tuple(clearing(skeleton[name], base.inverse()) for name in ("keel", "cross_bar_rear")),
         colour=ACCENT,
+        welded=True,
     )
     group = Group("seat")
     for station in stations:

@@ -38,7 +38,7 @@ def _lug(trike: Paratrike, name: str, description: str, bolts: list[complex], bo
     frame_keys, thread = trike.design.frame, trike.pivot_bolt
     outline = hull(*((bolt, trike.strut_eye) for bolt in bolts), *body)
     holes = tuple(circle(thread.clearance_hole, bolt) for bolt in bolts)
-    return cut_plate(name, description, frame_keys.material, outline, frame_keys.plate, holes=holes)
+    return cut_plate(name, description, frame_keys.material, outline, frame_keys.plate, holes=holes, welded=True)
 
 
 def _pair(trike: Paratrike, gap: float) -> tuple[float, float]:

@@ -1,0 +1,1 @@
+"""The workshop pack: a cut list, mitre templates, outlines and drawings."""

@@ -1,0 +1,95 @@
+"""Everything in shop/."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from rancang.export.dxf import write_dxf
+from rancang.export.items import Item
+from rancang.export.product import Product
+from rancang.export.shop import cut_list
+from rancang.export.shop.arrangement import arrangement_pages
+from rancang.export.shop.book import WIDTH, Page, table_pages, write_book
+from rancang.export.shop.features import features_of
+from rancang.export.shop.grid import Grid
+from rancang.export.shop.other_parts import other_pages
+from rancang.export.shop.round_parts import round_page
+from rancang.export.shop.seats import bearing_seats
+from rancang.export.shop.templates import write_templates
+from rancang.export.shop.tube_ends import cuts_in
+from rancang.export.shop.welds import WELD_COLUMNS, weld_rows
+from rancang.export.tables import Row, write_csv
+from rancang.solids.spring import Spring
+from rancang.solids.toothed import Gear, Sprocket
+from rancang.solids.tube import Tube
+
+CUT_NOTES = (
+    "Lengths are of the blank, from long point to long point. Angles are from square; a box tube's are as seen on its "
+    "deep side, then on its wide side, and equal signs lengthen the same side. Twist lies between the planes of the "
+    "joints. Holes are measured from the start. templates.pdf has a wrap for each cope and hole."
+)
+WELD_NOTES = (
+    "Weld all round. The angle lies between the two tubes' centre lines. x, y and z are the joint's, or the fitting's "
+    "centre: x forward, y left and z up from the model's origin. A weld that is not sized has not been checked. "
+    "Welds to turned parts are named on those parts' sheets."
+)
+
+
+def _is_drawn(item: Item) -> bool:
+    """A plain tube is in the cut list, and a standard part's description is all its sizes."""
+    if isinstance(item.part, Gear | Sprocket | Spring):
+        return not item.existing
+    return item.source == "make" and not item.part.label.standard and not isinstance(item.part, Tube)
+
+
+def part_pages(product: Product) -> Iterator[Page]:
+    others = []
+    for item in filter(_is_drawn, product.items):
+        if features := features_of(item.part, bearing_seats(item, product.model)):
+            yield round_page(item, product.store[item.part].mesh, features)
+        else:
+            others.append(item)
+    yield from other_pages(product, others)
+
+
+def _grid(columns: Sequence[str], shares: Sequence[float], rows: Sequence[Row]) -> Grid:
+    headings = (column.removesuffix("_mm").replace("_", " ").capitalize() for column in columns)
+    return Grid([(heading, WIDTH * share / sum(shares)) for heading, share in zip(headings, shares, strict=True)], rows)
+
+
+def write_shop(product: Product, folder: Path) -> None:
+    shop, keys = folder / "shop", product.design.shop
+    (shop / "dxf").mkdir(parents=True)
+    for item in filter(_is_drawn, product.items):
+        if outlines := item.part.flat():
+            write_dxf(outlines, shop / "dxf" / f"{item.name}.dxf")
+
+    tubes = cut_list.from_tube(product.items)
+    cuts = {item: cuts_in(item.part, product.store[item.part].solid) for item in tubes if isinstance(item.part, Tube)}
+    write_templates(cuts, product.design.name or product.name, keys.paper, shop / "templates.pdf")
+
+    bars = cut_list.bars_for(tubes, keys.bar, keys.kerf)
+    kerf = f"Each cut takes {keys.kerf:g} mm."
+    pages = [*arrangement_pages(product), *part_pages(product)]
+    for name, title, columns, shares, rows, notes in (
+        (
+            "cut_list",
+            "Cut list",
+            cut_list.CUT_COLUMNS,
+            (2, 12, 3, 7, 4, 3, 4, 4, 2, 18),
+            cut_list.cut_rows(tubes, cuts),
+            CUT_NOTES,
+        ),
+        ("bars", "Cuts from each bar", cut_list.BAR_COLUMNS, (1, 4, 2, 22, 2), cut_list.bar_rows(bars), kerf),
+        ("stock", "Tube to buy", cut_list.STOCK_COLUMNS, (3, 2, 1, 1, 1), cut_list.stock_rows(bars), kerf),
+        (
+            "welds",
+            "Weld schedule",
+            WELD_COLUMNS,
+            (1, 1, 5, 2, 1, 1, 2, 1, 1, 1, 1, 1),
+            weld_rows(product, cuts),
+            WELD_NOTES,
+        ),
+    ):
+        write_csv(shop / f"{name}.csv", columns, rows)
+        pages += table_pages(title, _grid(columns, shares, rows), notes)
+    write_book(product, pages, shop / "drawings.pdf")

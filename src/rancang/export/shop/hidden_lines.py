@@ -1,0 +1,127 @@
+"""Line views of meshes, with hidden lines removed against a depth buffer."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from rancang.export.raster import Indices, nearest_triangles, spread
+from rancang.geometry.space import Array, Placement
+from rancang.solids.mesh import Mesh
+
+CREASE = 0.88  # the cosine of an angle just over that between the facets of a curved face
+BEHIND = 0.6  # pixels that a line may lie under the surface and still show
+BORDER = 3
+
+
+@dataclass(frozen=True)
+class _Edges:
+    """Each edge's two corners and two faces, and each face's normal."""
+
+    corners: Indices
+    faces: Indices
+    normals: Array
+    creased: Array
+
+
+@dataclass(frozen=True)
+class View:
+    """In the camera's x and y. `lines` are rows of x, y, x, y, each of the mesh in `owners`.
+
+    For each mesh, `outlines` are its lines with the hidden ones, `shown` its visible area and `spots` a point on it.
+    """
+
+    camera: Placement
+    low: complex
+    high: complex
+    lines: Array
+    owners: Indices
+    outlines: list[Array]
+    shown: Array
+    spots: list[complex]
+
+
+_known: WeakKeyDictionary[Mesh, _Edges] = WeakKeyDictionary()
+
+
+def _edges_of(mesh: Mesh) -> _Edges:
+    if mesh not in _known:
+        faces = mesh.faces.astype(np.int64)
+        a, b, c = mesh.vertices[faces].transpose(1, 0, 2)
+        normals = np.cross(b - a, c - a)
+        normals /= np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-20)
+        ends = np.sort(np.stack([faces, np.roll(faces, 1, axis=1)], axis=-1).reshape(-1, 2), axis=1)
+        # The mesh is closed, so in this order each edge comes twice running.
+        pairs = np.argsort(ends[:, 0] * len(mesh.vertices) + ends[:, 1], kind="stable").reshape(-1, 2)
+        creased = np.einsum("ij,ij->i", *normals[pairs.T // 3]) < CREASE
+        _known[mesh] = _Edges(ends[pairs[:, 0]], pairs // 3, normals, creased)
+    return _known[mesh]
+
+
+def _project(mesh: Mesh, seen: Placement) -> tuple[Array, Array]:
+    """The triangles that face the camera, and their creases and silhouettes."""
+    edges, points = _edges_of(mesh), seen.apply(mesh.vertices)
+    facing = edges.normals @ seen.matrix[2, :3] > 1e-4
+    one, other = facing[edges.faces.T]
+    return points[mesh.faces[facing]], points[edges.corners[(one != other) | (one & (edges.creased > 0))]]
+
+
+def _visible(edges: Array, depth: Array) -> tuple[Indices, Array, Array]:
+    """Runs of these edges, in pixels, that nothing hides: each one's edge, and its shares of the way along."""
+    # Against the farthest of its neighbours, a line on a steep face or at a silhouette does not hide itself.
+    farthest = np.minimum(depth, np.minimum(np.roll(depth, 1, 0), np.roll(depth, -1, 0)))
+    farthest = np.minimum(farthest, np.minimum(np.roll(farthest, 1, 1), np.roll(farthest, -1, 1)))
+    along = edges[:, 1] - edges[:, 0]
+    counts = np.ceil(np.hypot(along[:, 0], along[:, 1]) - 0.01).astype(np.int64)
+    edge, step = spread(np.zeros_like(counts), counts)
+    x, y, z = (edges[edge, 0] + along[edge] * ((step + 0.5) / counts[edge])[:, None]).T
+    shows = z >= farthest[y.astype(int), x.astype(int)] - BEHIND
+    starts = np.flatnonzero(shows & ((step == 0) | ~np.roll(shows, 1)))
+    stops = np.flatnonzero(shows & ((step == counts[edge] - 1) | ~np.roll(shows, -1)))
+    return edge[starts], step[starts] / counts[edge[starts]], (step[stops] + 1) / counts[edge[stops]]
+
+
+def _spots(owner: Indices, count: int) -> tuple[Array, Array]:
+    """For each mesh, how many pixels it has, and the one nearest to their middle."""
+    rows, columns = np.nonzero(owner >= 0)
+    owners, pixels = owner[rows, columns], np.column_stack([columns, rows]) + 0.5
+    shown = np.bincount(owners, minlength=count)
+    middles = np.column_stack([np.bincount(owners, axis, count) for axis in pixels.T]) / np.maximum(shown, 1)[:, None]
+    away, least = np.hypot(*(pixels - middles[owners]).T), np.full(count, np.inf)
+    np.minimum.at(least, owners, away)
+    nearest = away == least[owners]
+    middles[owners[nearest]] = pixels[nearest]
+    return shown.astype(float), middles
+
+
+def line_view(scene: Sequence[tuple[Mesh, Placement]], camera: Placement, pixels: int) -> View:
+    """The camera's z points at the viewer. The longer side is drawn this many pixels long."""
+    inverse = camera.inverse()
+    triangles, outlines = zip(*(_project(mesh, inverse @ placement) for mesh, placement in scene), strict=True)
+    corners, edges = np.concatenate(triangles), np.concatenate(outlines)
+    low, high = (pick(corners.reshape(-1, 3), axis=0) for pick in (np.min, np.max))
+    scale = pixels / (high - low)[:2].max()
+    width, height = np.ceil((high - low)[:2] * scale).astype(int) + 2 * BORDER
+    depth, triangle = nearest_triangles((corners - low) * scale + BORDER, width, height)
+    edge, start, stop = _visible((edges - low) * scale + BORDER, depth)
+    first, along = edges[edge, 0, :2], (edges[edge, 1] - edges[edge, 0])[:, :2]
+
+    def owners_of(groups: Sequence[Array]) -> Indices:
+        return np.repeat(np.arange(len(scene)), [len(group) for group in groups])
+
+    shown, middles = _spots(np.append(owners_of(triangles), -1)[triangle], len(scene))
+    spots = (middles - BORDER) / scale + low[:2]
+    return View(
+        camera,
+        complex(*low[:2]),
+        complex(*high[:2]),
+        np.hstack([first + start[:, None] * along, first + stop[:, None] * along]),
+        owners_of(outlines)[edge],
+        [outline[:, :, :2].reshape(-1, 4) for outline in outlines],
+        shown / scale**2,
+        [
+            complex(*(spot if area else lines[0, 0, :2]))
+            for spot, area, lines in zip(spots, shown, outlines, strict=True)
+        ],
+    )

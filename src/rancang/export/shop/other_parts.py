@@ -1,0 +1,109 @@
+"""Plates, bent tubes and milled parts, six to a sheet."""
+
+import cmath
+import math
+from collections.abc import Iterator
+from functools import partial
+from itertools import pairwise
+
+import numpy as np
+
+from rancang.export.items import Item
+from rancang.export.product import Product
+from rancang.export.shop.book import FLOOR, Page
+from rancang.export.shop.drafting import Shown, scale_for, scale_name
+from rancang.export.shop.hidden_lines import line_view
+from rancang.export.shop.paper import Paper, figure, wrapped
+from rancang.export.shop.seats import bearing_seats, with_fit
+from rancang.geometry.space import ORIGIN, SIDE_VIEW, unit
+from rancang.sizing.fits import STILL_HOUSING
+from rancang.solids.layered import Layered
+from rancang.solids.plate import Plate
+from rancang.solids.tube import BentTube, bent_path
+from rancang.solids.turned import Drilling
+
+ACROSS, UP = 3, 2
+CELL = complex(400 / ACROSS, (287 - FLOOR) / UP)
+WORDS, PIXELS = 2.6, 400
+NOTES = (
+    "Positions are x, y from the small cross, which is the origin of the DXF and STEP files; z is from the far face."
+)
+
+
+def _hole_words(product: Product, item: Item, hole: Drilling, thickness: float) -> str:
+    way = unit(np.subtract(hole.end, hole.start))
+    middle = np.add(hole.start, hole.end) / 2
+    place = f"{figure(middle[0], 1)}, {figure(middle[1], 1)}"
+    if abs(way[2]) < 0.9999:
+        axis = next((f"along {name}" for name, part in zip("xy", way, strict=False) if abs(part) > 0.9999), "slanting")
+        return f"Ø{figure(hole.diameter)} {axis}, through {place}, {figure(middle[2], 1)}"
+    low, high = sorted((hole.start[2], hole.end[2]))
+    size = with_fit(
+        hole.diameter, (low, high), bearing_seats(item, product.model), STILL_HOUSING, centre=complex(*middle[:2])
+    )
+    return f"{size} at {place}, z {figure(max(low, 0))} to {figure(min(high, thickness))}"
+
+
+def _bends(tube: BentTube) -> str:
+    runs = [abs(edge[1] - edge[0]) for edge in bent_path(tube.corners, tube.bend_radius) if len(edge) == 2]
+    ways = [after - before for before, after in pairwise(tube.corners)]
+    turns = [math.degrees(cmath.phase(after / before)) for before, after in pairwise(ways)]
+    steps = (f"{figure(run, 1)} straight, {turn:+.1f}°, " for run, turn in zip(runs, turns, strict=False))
+    radius = figure(tube.bend_radius)
+    return f"Bend in one plane to R{radius} on the centre line: {''.join(steps)}{figure(runs[-1], 1)} straight."
+
+
+def _notes(product: Product, item: Item) -> list[str]:
+    part, label = item.part, item.part.label
+    notes = [f"{label.description}. {label.material}, {label.stock}."]
+    if isinstance(part, BentTube):
+        return [*notes, _bends(part)]
+    if isinstance(part, Plate):
+        notes.append(f"{figure(part.thickness)} thick. Cut from its DXF.")
+        if part.coped and part.machining:
+            return [*notes, "Then grind it to fit the tubes, as its STEP file shows."]
+        holes = [_hole_words(product, item, hole, part.thickness) for hole in part.machining]
+        return notes + [f"Then drill or bore: {'; '.join(holes)}."] * bool(holes)
+    low, high = product.store[part].mesh.bounds[:, 2]
+    notes.append(f"{figure(high - low, 1)} thick. Machine it from its STEP file.")
+    if isinstance(part, Layered):
+        near = (seat for seat in bearing_seats(item, product.model) if low < seat.middle < high)
+        if sizes := [with_fit(s.bearing.outside, (low, high), [s], STILL_HOUSING, centre=s.centre) for s in near]:
+            notes.append(f"Bearing bores: {'; '.join(dict.fromkeys(sizes))}.")
+    return notes
+
+
+def _cell(product: Product, item: Item, corner: complex, paper: Paper) -> None:
+    view = line_view(
+        [(product.store[item.part].mesh, ORIGIN)], SIDE_VIEW if isinstance(item.part, BentTube) else ORIGIN, PIXELS
+    )
+    notes, width, size = _notes(product, item), CELL.real - 8, view.high - view.low
+    words = 1.35 * WORDS * sum(len(wrapped(note, width, WORDS)) for note in notes)
+    room = complex(width - 30, CELL.imag - words - 36)
+    scale = scale_for((size.real, room.real), (size.imag, room.imag), (1, 2))
+    title = f"Item {item.number}: {item.name}, {len(item.instances)} off, {scale_name(scale)}"
+    paper.text(corner + complex(4, CELL.imag - 6), title, bold=True, room=width)
+    paper.paragraphs(corner + complex(4, words + 4), notes, width, WORDS)
+    shown = Shown(view, corner + complex(18, words + 18) + (room - scale * size) / 2, scale)
+    shown.draw(paper)
+    shown.overall(paper)
+    origin = shown.at(0j)
+    if (
+        shown.low.real - 2 <= origin.real <= shown.high.real + 2
+        and shown.low.imag - 2 <= origin.imag <= shown.high.imag + 2
+    ):
+        for way in (2, 2j):
+            paper.line((origin - way, origin + way))
+
+
+def _draw(product: Product, items: list[Item], paper: Paper) -> None:
+    for number, item in enumerate(items):
+        row, column = divmod(number, ACROSS)
+        corner = complex(10 + column * CELL.real, FLOOR + (UP - 1 - row) * CELL.imag)
+        paper.box(corner, corner + CELL)
+        _cell(product, item, corner, paper)
+
+
+def other_pages(product: Product, items: list[Item]) -> Iterator[Page]:
+    for start in range(0, len(items), ACROSS * UP):
+        yield Page("Plates and other parts", partial(_draw, product, items[start : start + ACROSS * UP]), notes=NOTES)

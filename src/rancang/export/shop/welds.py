@@ -1,0 +1,72 @@
+"""The weld schedule: every joint between tubes, and every fitting that is welded on."""
+
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
+from rancang.export.items import Item
+from rancang.export.product import Product
+from rancang.export.shop.paper import figure
+from rancang.export.shop.tube_ends import Cut
+from rancang.export.tables import Row
+from rancang.solids.tube import Tube
+from rancang.verify.contact import near_pairs, touches
+
+WELD_COLUMNS = ("weld", "item", "part", "onto", "kind", "leg_mm", "basis", "length_mm", "angle", "x", "y", "z")
+
+
+def _legs(product: Product) -> dict[str, float]:
+    values = product.sheet.values.items()
+    return {key.removesuffix(".weld.leg"): float(value.value) for key, value in values if key.endswith(".weld.leg")}
+
+
+def _joints(product: Product, cuts: Mapping[Item, list[Cut]], usual: float) -> Iterator[Row]:
+    legs, numbers = _legs(product), {item.part: item.number for item in product.items if not item.existing}
+    for item, found in cuts.items():
+        assert isinstance(item.part, Tube)
+        for each in item.instances:
+            for weld in each.welds:
+                if weld.onto not in numbers:
+                    continue  # it could not be built, and a check has said so
+                leg = "" if weld.role is None else legs.get(weld.role, usual)
+                basis = "full depth" if weld.role is None else "sized" if weld.role in legs else "not sized"
+                cut = found[-weld.end]
+                spot = each.placement.point(z=item.part.ends[weld.end].position)
+                sizes: Row = (
+                    round(cut.length / len(cut.ends)),
+                    figure(weld.angle, 1),
+                    *(round(x, 1) + 0.0 for x in spot),
+                )
+                yield (item.number, item.name, numbers[weld.onto], "fillet" if leg else "butt", leg, basis, *sizes)
+
+
+def _fittings(product: Product, usual: float) -> Iterator[Row]:
+    weldable = [
+        (item, each)
+        for item in product.items
+        if item.source == "make" and (item.part.label.welded or " tube " in item.part.label.stock)
+        for each in item.instances
+    ]
+    if not weldable:
+        return
+    built = [product.store[item.part] for item, _ in weldable]
+    onto: dict[int, set[int]] = {}
+    for i, j, relative in zip(
+        *near_pairs(built, np.array([each.placement.matrix for _, each in weldable])), strict=True
+    ):
+        fitting, base = sorted((i, j), key=lambda k: (not weldable[k][0].part.label.welded, built[k].volume))
+        if weldable[fitting][0].part.label.welded and touches(built[i], built[j], relative):
+            onto.setdefault(fitting, set()).add(weldable[base][0].number)
+    for index in sorted(onto):
+        item, each = weldable[index]
+        spot = (round(x, 1) + 0.0 for x in each.placement.point(*built[index].centre))
+        thinnest = float(np.ptp(built[index].mesh.bounds, axis=0).min())
+        bases = "; ".join(map(str, sorted(onto[index])))
+        yield (item.number, item.name, bases, "fillet", round(min(usual, thinnest), 1), "not sized", "", "", *spot)
+
+
+def weld_rows(product: Product, cuts: Mapping[Item, list[Cut]]) -> list[Row]:
+    """A weld that sizing did not look at gets the largest leg of those that it did, within its plate's thickness."""
+    usual = max(_legs(product).values(), default=3.0)
+    found = (*_joints(product, cuts, usual), *_fittings(product, usual))
+    return [(f"W{number}", *row) for number, row in enumerate(found, 1)]
