@@ -31,3 +31,8 @@ def built(tmp_path_factory):
 @pytest.fixture(scope="session")
 def helicle(built):
     return built("helicle", "helicle")
+
+
+@pytest.fixture(scope="session")
+def gearbox(built):
+    return built("gearbox", "gearbox", "--set", "pose.gear=2")

@@ -186,8 +186,8 @@ def test_whatever_can_be_auto_is_reported():
     assert set(keys) <= set(sized()[2])
 
 
-def test_the_build_has_its_report_and_a_kit_that_works(built):
-    folder = built("gearbox", "gearbox", "--set", "pose.gear=2", "--only", "report,print")
+def test_the_build_has_its_report_and_a_kit_that_works(gearbox):
+    folder = gearbox
     saved = json.loads((folder / "sizing.json").read_text())
     passed = {check["id"] for check in saved["checks"] if check["passed"]}
     assert {"solids.motion.shift", "solids.motion.stopper", "print.assembly", "print.motion", "print.held"} <= passed

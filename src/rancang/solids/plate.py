@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 
-from rancang.geometry.outline import Outline
+from rancang.geometry.outline import Outline, rectangle
 from rancang.inputs.stock import Material
 from rancang.solids.grain import Grain, Printed
 from rancang.solids.kernel import Solid, cut, extrude, outlines_below
@@ -49,6 +49,16 @@ class Plate(Part):
 
     def printed(self, grain: Grain) -> Printed:
         return grain.slab(self.outline, 0, self.thickness, self.holes)
+
+
+@dataclass(frozen=True)
+class RolledSheet(Plate):
+    """Its outline is the sheet's edge, `girth` long at mid-thickness, and its `thickness` is the length along z."""
+
+    girth: float = 0.0
+
+    def flat(self) -> tuple[Outline, ...]:
+        return (rectangle(self.girth, self.thickness),)
 
 
 def cut_plate(

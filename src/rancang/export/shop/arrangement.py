@@ -59,10 +59,7 @@ def _general(product: Product, marked: list[Marked], paper: Paper) -> float:
     views = [_view(product, marked, camera) for camera in CAMERAS]
     side, plan, _ = (view.high - view.low for view in views)
     length, height, width = side.real, side.imag, plan.imag
-    scale = max(
-        scale_for((length + width, 300), (height + width, 165)),
-        scale_for((length + width, 300), (height + width, 195), (length, 165)),
-    )
+    scale = scale_for((length + width, 300), (height + width, 180))
     corner = complex(40, 266 - scale * height)
     lows = corner, corner - 1j * (scale * width + 40), corner + scale * length + 50
     shown = [Shown(view, low, scale) for view, low in zip(views, lows, strict=True)]
@@ -145,6 +142,7 @@ def arrangement_pages(product: Product) -> Iterator[Page]:
     for name, some in _divided([(item, each) for item, each in marked if not item.existing], 1):
         if fresh := {item for item, _ in some} - done:
             done |= fresh
-            title = "Other parts" if name == product.name else in_words(name).capitalize()
+            groups = dict.fromkeys(in_words(each.path[min(len(each.path) - 1, 1)]) for _, each in some)
+            title = (", ".join(groups) if name == product.name else in_words(name)).capitalize()
             notes = "An item's number is its row in bom.csv. An item that lies wholly inside others is drawn dashed."
             yield Page(f"Assembly: {title}", partial(_sub_assembly, product, some), notes=notes)

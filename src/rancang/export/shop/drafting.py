@@ -10,7 +10,7 @@ from rancang.export.shop.hidden_lines import View
 from rancang.export.shop.paper import CHAIN, MEDIUM, TEXT, THIN, Paper, figure, text_width
 from rancang.geometry.space import Array
 
-SCALES = (10, 5, 4, 2, 1, *(1 / n for n in (1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12.5, 15, 20, 25, 30, 50, 100)))
+SCALES = (5, 4, 2, 1, *(1 / n for n in (1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12.5, 15, 20, 25, 30, 50, 100)))
 BALLOON = 3.6
 
 

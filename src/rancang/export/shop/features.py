@@ -4,11 +4,13 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 
 from rancang.export.shop.outline_words import OFF_AXIS, diameter_of, pattern_words, profile_words
 from rancang.export.shop.paper import figure
 from rancang.export.shop.seats import BearingSeat, with_fit
-from rancang.geometry.outline import Outline, circle
+from rancang.export.shop.threads import Tapped, hole_size
+from rancang.geometry.outline import Outline, arc_circle, circle
 from rancang.sizing.fits import TURNING_HUB, TURNING_SHAFT
 from rancang.sizing.sprocket import SprocketForm
 from rancang.sizing.stations import Stations
@@ -33,6 +35,17 @@ class Callout:
     text: str
 
 
+@dataclass(frozen=True)
+class Mates:
+    """What the assembly puts on and in the part."""
+
+    seats: Sequence[BearingSeat] = ()
+    tapped: Tapped = field(default_factory=dict)
+
+    def named(self, noun: str, diameter: float) -> str:
+        return f"{noun} {hole_size(diameter, self.tapped if noun == 'hole' else {})}"
+
+
 @dataclass
 class Features:
     """`stations` are the z that are dimensioned. A `hollow` part is drawn in section."""
@@ -48,11 +61,15 @@ class Features:
         self.callouts.append(Callout(start, end, (-size / 2, size / 2), text))
 
 
-def _shaft(stations: Stations, seats: Sequence[BearingSeat]) -> Features:
+def _shaft(stations: Stations, mates: Mates) -> Features:
     found = Features(notes=[f"Chamfer both ends {END_CHAMFER:g} × 45°."])
     for seat in stations.seats:
-        thread = re.fullmatch(r"M[\d.]+", seat.fit) and seat.fit == f"M{seat.diameter:g}"
-        text = seat.fit if thread else with_fit(seat.diameter, (seat.start, seat.end), seats, TURNING_SHAFT, seat.fit)
+        thread = seat.fit == f"M{seat.diameter:g}"
+        text = (
+            seat.fit
+            if thread
+            else with_fit(seat.diameter, (seat.start, seat.end), mates.seats, TURNING_SHAFT, seat.fit)
+        )
         found.across(seat.start, seat.end, seat.diameter, text + f", fillet R{seat.fillet:g}" * (seat.fillet > 0))
     for groove in stations.grooves:
         text = f"Groove Ø{figure(groove.diameter)} × {figure(groove.end - groove.start)}"
@@ -66,25 +83,33 @@ def _shaft(stations: Stations, seats: Sequence[BearingSeat]) -> Features:
     for hole in stations.holes:
         found.stations.add(hole.position)
         found.callouts.append(
-            Callout(hole.position, hole.position, (hole.diameter / 2,), f"Hole Ø{hole.diameter:g} through")
+            Callout(
+                hole.position,
+                hole.position,
+                (hole.diameter / 2,),
+                f"Hole {hole_size(hole.diameter, mates.tapped)} through",
+            )
         )
     if any(re.fullmatch(r"[hj]6", seat.fit) for seat in stations.seats):
         found.notes.append("Bearing seats: Ra 0.8, and true to each other within 0.02.")
     return found
 
 
-def _turned(part: Turned, seats: Sequence[BearingSeat]) -> Features:
+def _turned(part: Turned, mates: Mates) -> Features:
     corners, found = part.profile.points(), Features()
     sides = list(zip(corners, corners[1:] + corners[:1], strict=True))
     anticlockwise = sum((a.conjugate() * b).imag for a, b in sides) > 0
-    found.stations |= {corner.imag for corner in corners}
+    found.stations |= {edge[0].imag for edge in part.profile.edges}
+    for arc in (edge for edge in part.profile.edges if len(edge) == 3):
+        radius = figure(abs(arc[0] - arc_circle(arc)[0]))
+        found.notes.append(f"R{radius} between {{{arc[0].imag}}} and {{{arc[2].imag}}}.")
     for a, b in sides:
         if a.real > 0 and abs(a.real - b.real) < 1e-6 and a != b:
             inside, (start, end) = (b.imag > a.imag) != anticlockwise, sorted((a.imag, b.imag))
             found.hollow |= inside
-            text = with_fit(2 * a.real, (start, end), seats, TURNING_HUB if inside else TURNING_SHAFT)
+            text = with_fit(2 * a.real, (start, end), mates.seats, TURNING_HUB if inside else TURNING_SHAFT)
             found.across(start, end, 2 * a.real, f"Bore {text}" if inside else text)
-    _drillings(found, part.drillings, seats, "hole")
+    _drillings(found, part.drillings, mates, "hole")
     return found
 
 
@@ -100,7 +125,7 @@ def _runs(spans: list[tuple[Outline, float, float]]) -> Iterator[tuple[Outline, 
         yield outline, start, end
 
 
-def _layered(layers: Sequence[Layer], seats: Sequence[BearingSeat]) -> Features | None:
+def _layered(layers: Sequence[Layer], mates: Mates) -> Features | None:
     found = Features()
     for layer in (layer for layer in layers if layer.form):
         assert layer.form is not None
@@ -115,20 +140,20 @@ def _layered(layers: Sequence[Layer], seats: Sequence[BearingSeat]) -> Features 
             if words := profile_words(outline):
                 size, text = words
                 if diameter_of(outline):
-                    text = with_fit(size, (start, end), seats, TURNING_HUB if inside else TURNING_SHAFT)
+                    text = with_fit(size, (start, end), mates.seats, TURNING_HUB if inside else TURNING_SHAFT)
                 found.across(start, end, size, f"Bore {text}" if inside else text)
                 found.hollow |= inside
             else:
                 patterns.setdefault((start, end), []).append(outline)
         for (start, end), outlines in patterns.items():
-            if (texts := pattern_words(outlines, "hole" if inside else "post")) is None:
+            if (texts := pattern_words(outlines, partial(mates.named, "hole" if inside else "post"))) is None:
                 return None
             found.stations |= {start, end}
             found.notes += [f"{text}, from {{{start}}} to {{{end}}}." for text in texts]
     return found if found.callouts else None
 
 
-def _drillings(found: Features, drillings: Sequence[Drilling], seats: Sequence[BearingSeat], noun: str) -> None:
+def _drillings(found: Features, drillings: Sequence[Drilling], mates: Mates, noun: str) -> None:
     """A z in braces is printed as a distance from the part's left end."""
     low, high = min(found.stations), max(found.stations)
     along: dict[tuple[float, float], list[Outline]] = {}
@@ -141,15 +166,20 @@ def _drillings(found: Features, drillings: Sequence[Drilling], seats: Sequence[B
         if abs(first - second) > OFF_AXIS:
             across.setdefault((hole.diameter, round((start + end) / 2, 3)), []).append(max(first, second, key=abs))
         elif abs(first) < OFF_AXIS and noun == "hole":
-            found.across(start, end, hole.diameter, f"Bore {with_fit(hole.diameter, (start, end), seats, TURNING_HUB)}")
+            found.across(
+                start, end, hole.diameter, f"Bore {with_fit(hole.diameter, (start, end), mates.seats, TURNING_HUB)}"
+            )
             found.hollow = True
         else:
             along.setdefault((start, end), []).append(circle(hole.diameter, first))
     for (start, end), outlines in along.items():
-        found.notes += [f"{text}, from {{{start}}} to {{{end}}}." for text in pattern_words(outlines, noun) or ()]
+        found.notes += [
+            f"{text}, from {{{start}}} to {{{end}}}."
+            for text in pattern_words(outlines, partial(mates.named, noun)) or ()
+        ]
     for (diameter, z), ends in across.items():
         angles = ", ".join(f"{round(math.degrees(math.atan2(end.imag, end.real))) % 360}°" for end in ends)
-        found.notes.append(f"{len(ends)} × radial {noun} Ø{figure(diameter)} at {{{z}}}, towards {angles}.")
+        found.notes.append(f"{len(ends)} × radial {mates.named(noun, diameter)} at {{{z}}}, towards {angles}.")
 
 
 def _spring(spring: Spring) -> Features:
@@ -158,29 +188,29 @@ def _spring(spring: Spring) -> Features:
     return found
 
 
-def features_of(part: Part, seats: Sequence[BearingSeat]) -> Features | None:
+def features_of(part: Part, mates: Mates) -> Features | None:
     """None for a part that is not round."""
     match part:
         case Shaft():
-            return _shaft(part.stations, seats)
+            return _shaft(part.stations, mates)
         case Turned():
-            return _turned(part, seats)
+            return _turned(part, mates)
         case Spring():
             return _spring(part)
         case Gear():
             bore = bore_outline(part.bore, part.key)
             hub = [disc(part.hub_diameter, part.face, part.hub_length, *bore)] * (part.hub_length > part.face)
-            return _layered([Layer(part.form.outline(), 0, part.face, bore, part.form), *hub], seats)
+            return _layered([Layer(part.form.outline(), 0, part.face, bore, part.form), *hub], mates)
         case Sprocket():
             (outline, *holes), half = part.flat(), part.form.width / 2
-            return _layered([Layer(outline, -half, half, tuple(holes), part.form)], seats)
+            return _layered([Layer(outline, -half, half, tuple(holes), part.form)], mates)
         case Plate() if part.label.stock.startswith("round bar"):
-            return _layered([Layer(part.outline, 0, part.thickness, part.holes)], seats)
-        case Layered() if found := _layered(part.layers, seats):
-            _drillings(found, part.drillings, seats, "hole")
-            _drillings(found, part.pegs, seats, "peg")
-            for groove in part.grooves if isinstance(part, CamDrum) else ():
+            return _layered([Layer(part.outline, 0, part.thickness, part.holes)], mates)
+        case Layered() if found := _layered(part.layers, mates):
+            _drillings(found, part.drillings, mates, "hole")
+            _drillings(found, part.pegs, mates, "peg")
+            for number, groove in enumerate(part.grooves if isinstance(part, CamDrum) else (), 1):
                 sizes = f"{figure(groove.width)} wide, down to Ø{figure(2 * groove.floor)}"
-                found.notes.append(f"Cam groove {sizes}: mill it from the STEP file. The report unrolls it.")
+                found.notes.append(f"Cam groove {number}, {sizes}: mill it from the STEP file. The report unrolls it.")
             return found
     return None

@@ -9,12 +9,13 @@ from rancang.export.product import Product
 from rancang.export.shop import cut_list
 from rancang.export.shop.arrangement import arrangement_pages
 from rancang.export.shop.book import WIDTH, Page, table_pages, write_book
-from rancang.export.shop.features import features_of
+from rancang.export.shop.features import Mates, features_of
 from rancang.export.shop.grid import Grid
 from rancang.export.shop.other_parts import other_pages
 from rancang.export.shop.round_parts import round_page
 from rancang.export.shop.seats import bearing_seats
 from rancang.export.shop.templates import write_templates
+from rancang.export.shop.threads import ready_to_tap, tapped_holes
 from rancang.export.shop.tube_ends import cuts_in
 from rancang.export.shop.welds import WELD_COLUMNS, weld_rows
 from rancang.export.tables import Row, write_csv
@@ -44,7 +45,7 @@ def _is_drawn(item: Item) -> bool:
 def part_pages(product: Product) -> Iterator[Page]:
     others = []
     for item in filter(_is_drawn, product.items):
-        if features := features_of(item.part, bearing_seats(item, product.model)):
+        if features := features_of(item.part, Mates(bearing_seats(item, product.model), tapped_holes(product, item))):
             yield round_page(item, product.store[item.part].mesh, features)
         else:
             others.append(item)
@@ -61,7 +62,8 @@ def write_shop(product: Product, folder: Path) -> None:
     (shop / "dxf").mkdir(parents=True)
     for item in filter(_is_drawn, product.items):
         if outlines := item.part.flat():
-            write_dxf(outlines, shop / "dxf" / f"{item.name}.dxf")
+            tapped = tapped_holes(product, item)
+            write_dxf((ready_to_tap(outline, tapped) for outline in outlines), shop / "dxf" / f"{item.name}.dxf")
 
     tubes = cut_list.from_tube(product.items)
     cuts = {item: cuts_in(item.part, product.store[item.part].solid) for item in tubes if isinstance(item.part, Tube)}

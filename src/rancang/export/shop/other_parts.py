@@ -15,10 +15,11 @@ from rancang.export.shop.drafting import Shown, scale_for, scale_name
 from rancang.export.shop.hidden_lines import line_view
 from rancang.export.shop.paper import Paper, figure, wrapped
 from rancang.export.shop.seats import bearing_seats, with_fit
+from rancang.export.shop.threads import hole_size, tapped_holes
 from rancang.geometry.space import ORIGIN, SIDE_VIEW, unit
 from rancang.sizing.fits import STILL_HOUSING
 from rancang.solids.layered import Layered
-from rancang.solids.plate import Plate
+from rancang.solids.plate import Plate, RolledSheet
 from rancang.solids.tube import BentTube, bent_path
 from rancang.solids.turned import Drilling
 
@@ -36,7 +37,9 @@ def _hole_words(product: Product, item: Item, hole: Drilling, thickness: float) 
     place = f"{figure(middle[0], 1)}, {figure(middle[1], 1)}"
     if abs(way[2]) < 0.9999:
         axis = next((f"along {name}" for name, part in zip("xy", way, strict=False) if abs(part) > 0.9999), "slanting")
-        return f"Ø{figure(hole.diameter)} {axis}, through {place}, {figure(middle[2], 1)}"
+        return (
+            f"{hole_size(hole.diameter, tapped_holes(product, item))} {axis}, through {place}, {figure(middle[2], 1)}"
+        )
     low, high = sorted((hole.start[2], hole.end[2]))
     size = with_fit(
         hole.diameter, (low, high), bearing_seats(item, product.model), STILL_HOUSING, centre=complex(*middle[:2])
@@ -55,17 +58,20 @@ def _bends(tube: BentTube) -> str:
 
 def _notes(product: Product, item: Item) -> list[str]:
     part, label = item.part, item.part.label
-    notes = [f"{label.description}. {label.material}, {label.stock}."]
+    notes = [f"{label.description}. From {label.stock}, {label.material}."]
+    taps = [f"Tap {hole_size(size, {size: thread})}." for size, thread in tapped_holes(product, item).items()]
+    if isinstance(part, RolledSheet):
+        return [*notes, f"Cut the blank, {figure(part.girth, 1)} × {figure(part.thickness, 1)}, from its DXF."]
     if isinstance(part, BentTube):
         return [*notes, _bends(part)]
     if isinstance(part, Plate):
-        notes.append(f"{figure(part.thickness)} thick. Cut from its DXF.")
+        notes.append(" ".join([f"{figure(part.thickness)} thick. Cut from its DXF.", *taps]))
         if part.coped and part.machining:
             return [*notes, "Then grind it to fit the tubes, as its STEP file shows."]
         holes = [_hole_words(product, item, hole, part.thickness) for hole in part.machining]
         return notes + [f"Then drill or bore: {'; '.join(holes)}."] * bool(holes)
     low, high = product.store[part].mesh.bounds[:, 2]
-    notes.append(f"{figure(high - low, 1)} thick. Machine it from its STEP file.")
+    notes.append(" ".join([f"{figure(high - low, 1)} thick. Machine it from its STEP file.", *taps]))
     if isinstance(part, Layered):
         near = (seat for seat in bearing_seats(item, product.model) if low < seat.middle < high)
         if sizes := [with_fit(s.bearing.outside, (low, high), [s], STILL_HOUSING, centre=s.centre) for s in near]:

@@ -1,7 +1,7 @@
 """Outlines about the origin, as a drawing words them."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from rancang.export.shop.paper import figure
 from rancang.geometry.outline import Edge, Outline, arc_circle, heading
@@ -41,20 +41,24 @@ def profile_words(outline: Outline) -> tuple[float, str] | None:
         tooth = rings[size][0]
         sizes = f"{len(rings[size])} × {figure(min(rings))} × {figure(size)} × {figure(abs(tooth[0] - tooth[2]))}"
         return size, f"Ø{figure(size)} spline, {sizes}"
+    if len(rings) == 2 and abs(arc_circle(rings[min(rings)][0])[1]) > math.pi:
+        lobe = rings[size][0]
+        sweep, at = figure(abs(math.degrees(arc_circle(lobe)[1])), 1), figure(heading(lobe[1]) % 360, 1)
+        return min(rings), f"Ø{figure(min(rings))}, with a lobe to Ø{figure(size)}, {sweep}° wide at {at}°"
     return None
 
 
-def pattern_words(outlines: Sequence[Outline], noun: str) -> list[str] | None:
-    """Of circles and sectors round the origin; None if there are other shapes. Angles start at the end view's top."""
+def pattern_words(outlines: Sequence[Outline], named: Callable[[float], str]) -> list[str] | None:
+    """Of circles and sectors round the origin; None if there are other shapes. `named` words a diameter."""
     alike: dict[str, list[float]] = {}
     for outline in outlines:
         if diameter := diameter_of(outline):
             centre = arc_circle(outline.edges[0])[0]
-            text = f"{noun} Ø{figure(diameter)} on Ø{figure(2 * abs(centre))}"
+            text = f"{named(diameter)} on Ø{figure(2 * abs(centre))}"
         elif (rings := _rings(outline)) and len(rings) == 2:
             arc = rings[max(rings)][0]
             centre, sweep = arc[1], figure(abs(math.degrees(arc_circle(arc)[1])), 1)
-            text = f"sector of {sweep}°, Ø{figure(min(rings))} to Ø{figure(max(rings))}"
+            text = f"raised sector of {sweep}°, Ø{figure(min(rings))} to Ø{figure(max(rings))}"
         else:
             return None
         alike.setdefault(text, []).append(round(heading(centre), 1) % 360)

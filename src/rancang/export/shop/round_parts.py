@@ -20,7 +20,6 @@ from rancang.solids.spring import Spring
 OUTSIDE, SECTION = frame((0, 0, 0), (-1, 0, 0), (0, 0, 1)).facing(-1), frame((0, 0, 0), (0, 1, 0), (0, 0, 1))
 PIXELS, SECTION_GREY = 900, 0.82
 JOG, SIDE_COLUMN = 7.0, 309.0
-NOTES = "Lengths run from the left end. Angles run clockwise in the end view, from the keyway's side or the top."
 
 
 def _half(mesh: Mesh) -> tuple[Mesh, list[list[complex]]]:
@@ -108,6 +107,8 @@ def _draw(item: Item, mesh: Mesh, features: Features, paper: Paper) -> float:
 def round_page(item: Item, mesh: Mesh, features: Features) -> Page:
     label = item.part.label
     source = "bought" if label.bought else f"from {label.stock}"
-    notes = f"{label.description}; {source}.\n{NOTES}"
+    notes = f"{label.description}; {source}.\nLengths run from the left end."
+    if any("°, from" in note or "towards" in note for note in features.notes):
+        notes += f" Angles run clockwise in the end view, from its {'top' if features.hollow else 'right'}."
     title = f"Item {item.number}: {item.name}, {len(item.instances)} off"
     return Page(title, partial(_draw, item, mesh, features), label.material, notes)

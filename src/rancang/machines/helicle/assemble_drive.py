@@ -1,6 +1,7 @@
 """The helicle's counter shaft, with its gear, freewheel, bearings and guard."""
 
 import math
+from dataclasses import replace
 
 from rancang.geometry.outline import arc, circle, heading, joined
 from rancang.geometry.space import ORIGIN, SIDE_VIEW
@@ -11,7 +12,7 @@ from rancang.sizing.housing import END_FLOAT
 from rancang.solids.bearing import ball_bearing, flange_housing
 from rancang.solids.model import Group
 from rancang.solids.part import ACCENT, DARK_STEEL, PAINT, STEEL, Label, bought, from_bar, from_plate
-from rancang.solids.plate import Plate, cut_plate
+from rancang.solids.plate import Plate, RolledSheet, cut_plate
 from rancang.solids.shaft import circlip, in_groove, key_part, keyway_floor, turned_shaft
 from rancang.solids.toothed import Gear, Sprocket, bore_outline
 from rancang.solids.turned import spacer
@@ -55,10 +56,10 @@ def drive_mounts(group: Group, helicle: Helicle) -> None:
 
     start, length = shaft.stations.start, shaft.stations.end - shaft.stations.start
     sheet = joined([arc(0j, radius, GUARD_REAR, front), arc(0j, radius + GUARD_THICKNESS, front, GUARD_REAR)])
-    area = radius * math.radians(GUARD_REAR - front) * length
+    girth = (radius + GUARD_THICKNESS / 2) * math.radians(GUARD_REAR - front)
     description = f"Guard over the gear and freewheel, rolled to a radius of {radius:.0f}"
-    label = from_plate("drive_guard", description, steel, GUARD_THICKNESS, area, PAINT)
-    group.add(Plate(sheet, length, label=label), axis.moved(z=start))
+    label = from_plate("drive_guard", description, steel, GUARD_THICKNESS, girth * length, PAINT)
+    group.add(RolledSheet(sheet, length, girth=girth, label=replace(label, welded=True)), axis.moved(z=start))
 
 
 def counter_shaft(helicle: Helicle, turn: float) -> Group:
