@@ -6,6 +6,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from rancang.cache import users_cache
+from rancang.export.folder import replacing
 from rancang.inputs.design import Design
 from rancang.inputs.design_file import read_design
 from rancang.inputs.errors import InputError, quoted, suggestion
@@ -63,7 +65,10 @@ class Build(Result):
 
     def write(self, folder: Source, only: Iterable[str] | None = None) -> None:
         """Write what `rancang build --out folder --only ...` would."""
-        write_outputs(self._product, Path(folder), chosen_outputs(only))
+        outputs = chosen_outputs(only)
+        with replacing(Path(folder)) as staging:
+            write_outputs(self._product, staging, outputs)
+        self._product.store.cache.trim()
 
 
 def load(design: Source, overrides: Mapping[str, object] | None = None) -> Design:
@@ -85,7 +90,9 @@ def size(design: Design | Source) -> Result:
 
 def build(design: Design | Source) -> Build:
     """Size, build and verify. No file is written until `write` is called."""
-    return Build(make_product(_loaded(design)))
+    loaded, cache = _loaded(design), users_cache()
+    cache.trim()
+    return Build(make_product(loaded, cache))
 
 
 def _loaded(design: Design | Source) -> Design:

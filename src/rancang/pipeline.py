@@ -1,30 +1,38 @@
 """The stages of a build, in order. The CAD kernel is loaded only when one of them needs it."""
 
 import importlib
+import shutil
 from collections.abc import Callable, Iterable
-from concurrent.futures import Executor
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from rancang.cache import Cache, digest
+from rancang.export.folder import files_in, replacing
+from rancang.helper import Claims, Helper
 from rancang.inputs.design import Design
 from rancang.inputs.errors import InputError, quoted, suggestion
+from rancang.inputs.text_files import shipped
 from rancang.machines import assemble_machine, size_machine
+from rancang.sizing.sheet import Sheet
 
 if TYPE_CHECKING:
     from rancang.export.product import Product
+    from rancang.solids.model import Model
 
 # What is being done, and the share of the whole build that is done.
 Progress = Callable[[str, float], None]
 
-# Each output's writers, as module and function under `export`.
-OUTPUTS = {
-    "step": ("step.write_step",),
-    "stl": ("stl.write_stl",),
-    "print": ("kit.files.write_kit",),
-    "report": ("preview.write_preview", "report.page.write_report"),
-    "shop": ("shop.files.write_shop",),
-}
-ALWAYS = ("tables.write_tables", "records.write_records")
+OUTPUTS = ("step", "stl", "print", "report", "shop")
+# Each writer's output, and its module and function under `export`. The kit is made beside the first of them.
+BEFORE_KIT = (
+    ("step", "step.write_step"),
+    ("stl", "stl.write_stl"),
+    ("report", "preview.write_preview"),
+    ("shop", "shop.files.write_shop"),
+    (None, "tables.write_tables"),
+)
+AFTER_KIT = (("report", "report.page.write_report"), (None, "records.write_records"))
 
 
 def quiet(doing: str, done: float) -> None:
@@ -41,44 +49,112 @@ def chosen_outputs(only: str | Iterable[str] | None) -> list[str]:
     return [name for name in OUTPUTS if name in names]
 
 
+def _build_ahead(assemble: Callable[[], "Model"], cache: Cache, claims: Claims) -> None:
+    from rancang.solids.store import store_on
+
+    store_on(cache).build_backwards(list(assemble().names), claims)
+
+
 def make_product(
-    design: Design, progress: Progress = quiet, helper: Executor | None = None, outputs: Iterable[str] = ()
+    design: Design, cache: Cache, progress: Progress = quiet, helper: Helper | None = None, outputs: Iterable[str] = ()
 ) -> "Product":
     """`outputs` are those that will be asked for, so that one which cannot be made is refused before the slow work."""
     progress("Sizing", 0.0)
     sizes, sheet = size_machine(design)
+    assemble, shared = partial(assemble_machine, design, sizes), None
+    if helper:
+        claims = Claims(helper.new_folder())
+        shared = claims, helper.start(_build_ahead, assemble, cache, claims)
 
-    progress("Loading the CAD kernel", 0.12)
+    progress("Loading the CAD kernel", 0.08)
     from rancang.export.product import Product
-    from rancang.kit.scales import refuse_small_scale
     from rancang.solids.store import Store
     from rancang.verify.checks import check_fit, check_mass, check_motion, check_solids
     from rancang.verify.fit import Fit
 
-    model, store = assemble_machine(design, sizes), Store(helper)
+    whole, store = assemble(), Store(cache, helper)
     if "print" in outputs:
-        refuse_small_scale(model.kit, design.print)
+        from rancang.kit.scales import refuse_small_scale
+
+        refuse_small_scale(whole.kit, design.print)
     solids = sheet.section("solids", "Checks on the solids")
-    model = check_solids(solids, model, store, lambda done: progress("Building parts", 0.3 + 0.25 * done))
-    progress("Checking the fit", 0.55)
+    model = check_solids(solids, whole, store, lambda done: progress("Building parts", 0.2 + 0.2 * done), shared)
+    progress("Checking the fit", 0.4)
     fit = Fit(model.instances, store)
     check_fit(solids, model, fit)
     for motion in model.motions:
-        progress(f"Checking: {motion.title[0].lower()}{motion.title[1:]}", 0.68)
+        progress(f"Checking: {motion.title[0].lower()}{motion.title[1:]}", 0.5)
         check_motion(solids, model, fit, motion)
     check_mass(solids, model, store)
-    return Product(design, sheet, model, store)
+    return Product(design, sheet, model, store, assemble if model is whole else None)
+
+
+def _make_kit(*arguments: object) -> Sheet:
+    sheet: Sheet = importlib.import_module("rancang.export.kit.files").make_and_write_kit(*arguments)
+    return sheet
+
+
+def _start_kit(product: "Product", folder: Path) -> Callable[[], None]:
+    """In the helper, if there is one. Returns what finishes it, and puts its checks on the product's sheet."""
+    helper, wait = product.store.helper, None
+    if helper and product.assemble:
+        aside = helper.new_folder() / "print"  # so that a build that stops leaves nobody writing in the user's folder
+        wait = helper.start(_make_kit, product.design, product.assemble, product.store, aside)
+
+    def finish() -> None:
+        if wait and (checks := wait()):
+            shutil.move(aside, folder)
+        else:
+            checks = _make_kit(product.design, lambda: product.model, product.store, folder)
+        others = (line for line in product.sheet.lines if not (isinstance(line, Sheet) and line.title == checks.title))
+        product.sheet.lines = [*others, checks]
+
+    return finish
 
 
 def write_outputs(product: "Product", folder: Path, outputs: list[str], progress: Progress = quiet) -> None:
-    from rancang.export.folder import replacing
+    """Into an empty folder."""
 
-    if "print" in outputs:
-        progress("Making the print kit", 0.72)
-        _ = product.kit  # it may refuse the scale, and then the folder must not be touched
-    writers = [*(writer for output in outputs for writer in OUTPUTS[output]), *ALWAYS]
-    with replacing(folder) as staging:
-        for number, writer in enumerate(writers):
+    def write(writers: Iterable[tuple[str | None, str]], done: float) -> None:
+        for number, writer in enumerate(writer for output, writer in writers if output in (*outputs, None)):
             module, function = writer.rsplit(".", 1)
-            progress(f"Writing the {function.removeprefix('write_')}", 0.75 + 0.25 * number / len(writers))
-            getattr(importlib.import_module(f"rancang.export.{module}"), function)(product, staging)
+            progress(f"Writing the {function.removeprefix('write_')}", done + 0.06 * number)
+            getattr(importlib.import_module(f"rancang.export.{module}"), function)(product, folder)
+
+    finish_kit = _start_kit(product, folder / "print") if "print" in outputs else None
+    write(BEFORE_KIT, 0.58)
+    if finish_kit:
+        progress("Making the print kit", 0.85)
+        finish_kit()
+    write(AFTER_KIT, 0.92)
+
+
+def design_key(design: Design) -> str:
+    """Of all that a design's results depend on, apart from the code. One machine may read another's design."""
+    files = sorted(path for folder in ("assemblies", "parts") for path in shipped(folder).glob("*.*"))
+    return digest(design.machine, design, *(path.read_bytes() for path in files))
+
+
+def build_into(
+    folder: Path,
+    design: Design,
+    outputs: list[str],
+    cache: Cache,
+    progress: Progress = quiet,
+    helper: Helper | None = None,
+) -> Sheet:
+    """A whole build, or a copy of an earlier one. Returns the values and checks."""
+    key = f"build {design_key(design)} {outputs}"
+    with replacing(folder) as staging:
+        if earlier := cache.get(key):
+            results: Sheet = earlier[0]
+            for name, data in earlier[1].items():
+                (staging / name).parent.mkdir(parents=True, exist_ok=True)
+                (staging / name).write_bytes(data)
+            return results
+        product = make_product(design, cache, progress, helper, outputs)
+        write_outputs(product, staging, outputs, progress)
+        results = product.sheet.results()
+        if cache.lasting:
+            cache.put(key, (results, {name: (staging / name).read_bytes() for name in files_in(staging)}))
+    return results

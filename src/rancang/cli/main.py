@@ -43,24 +43,28 @@ def build(
     ] = None,
     only: Annotated[str | None, typer.Option(metavar="LIST", help="Some of step,stl,print,report,shop.")] = None,
     scale: Annotated[str | None, typer.Option(metavar="1:N", help="The print kit's scale, as print.scale.")] = None,
+    no_cache: Annotated[bool, typer.Option("--no-cache", help="Neither read nor write the cache.")] = False,
 ) -> None:
     """Size, build and verify a design, and write its files."""
-    from rancang.api import load
-    from rancang.cli.terminal import print_summary, progress_bar
-    from rancang.export.folder import folder_name
-    from rancang.inputs.design_file import read_settings
-    from rancang.pipeline import chosen_outputs, make_product, write_outputs
-    from rancang.solids.helper import helper_process
+    from rancang.cache import open_cache
+    from rancang.helper import helper_process
 
-    outputs = chosen_outputs(only)
-    loaded = load(design, read_settings(settings or []) | ({} if scale is None else {"print.scale": scale}))
-    folder = out or Path("out", folder_name(loaded.name))
-    with progress_bar() as progress, helper_process() as helper:
-        product = make_product(loaded, progress, helper, outputs)
-        write_outputs(product, folder, outputs, progress)
-    print_summary(product.sheet)
+    # The helper comes first: it needs seconds to load the kernel.
+    with open_cache(keep=not no_cache) as cache, helper_process() as helper:
+        from rancang.api import load
+        from rancang.cli.terminal import print_summary, progress_bar
+        from rancang.export.folder import folder_name
+        from rancang.inputs.design_file import read_settings
+        from rancang.pipeline import build_into, chosen_outputs
+
+        outputs = chosen_outputs(only)
+        loaded = load(design, read_settings(settings or []) | ({} if scale is None else {"print.scale": scale}))
+        folder = out or Path("out", folder_name(loaded.name))
+        with progress_bar() as progress:
+            sheet = build_into(folder, loaded, outputs, cache, progress, helper)
+    print_summary(sheet)
     print(f"The files are in {folder}")
-    raise typer.Exit(0 if product.sheet.passed else FAILED_CHECK)
+    raise typer.Exit(0 if sheet.passed else FAILED_CHECK)
 
 
 @app.command()

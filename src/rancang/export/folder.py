@@ -4,6 +4,7 @@ New files are made aside first. The swap keeps a journal, so one that was cut sh
 """
 
 import json
+import os
 import re
 import shutil
 from collections.abc import Iterator
@@ -62,7 +63,7 @@ class _Output:
             for name in arrived:
                 if (self.folder / name).is_file():
                     _move(self.folder / name, self.new / name)
-            for name in _files_in(self.old):
+            for name in files_in(self.old):
                 _move(self.old / name, self.folder / name)
             self._prune(arrived)
             self.journal.unlink()
@@ -80,20 +81,28 @@ class _Output:
 def replacing(folder: Path) -> Iterator[Path]:
     """Yields an empty folder to write in. If the block ends well, its files take the place of the earlier ones."""
     output = _Output(folder)
+    made = [path for path in (output.workspace, folder, *folder.parents) if not os.path.lexists(path)]
     try:
         output.workspace.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise InputError(f"{folder}: cannot be used for output: {error.strerror}") from error
-    with FileLock(output.workspace / "lock"):
-        try:
-            output.tidy()
-            output.new.mkdir()
-            yield output.new
-            names = _files_in(output.new)
-            output.refuse_to_overwrite(names)
-            output.swap(names)
-        finally:
-            output.tidy()
+    try:
+        with FileLock(output.workspace / "lock"):
+            try:
+                output.tidy()
+                output.new.mkdir(parents=True)
+                yield output.new
+                names = files_in(output.new)
+                output.refuse_to_overwrite(names)
+                output.swap(names)
+            finally:
+                output.tidy()
+    finally:
+        if made and not output.manifest.exists():  # a first build that failed leaves no trace
+            with suppress(OSError):
+                (output.workspace / "lock").unlink(missing_ok=True)
+                for path in made:
+                    path.rmdir()
 
 
 def _move(source: Path, target: Path) -> None:
@@ -101,7 +110,7 @@ def _move(source: Path, target: Path) -> None:
     source.replace(target)
 
 
-def _files_in(folder: Path) -> list[str]:
+def files_in(folder: Path) -> list[str]:
     return sorted(path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file())
 
 

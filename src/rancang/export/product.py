@@ -1,17 +1,14 @@
 """What every exporter is given."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from rancang.export.items import Item, items_of
 from rancang.inputs.design import Design
 from rancang.sizing.sheet import Sheet
 from rancang.solids.model import Model
 from rancang.solids.store import Store
-
-if TYPE_CHECKING:
-    from rancang.kit.pieces import Kit
 
 
 @dataclass(frozen=True)
@@ -20,6 +17,8 @@ class Product:
     sheet: Sheet
     model: Model
     store: Store
+    # The same model again, for another process: one that is assembled holds functions that cannot be sent.
+    assemble: Callable[[], Model] | None = None
 
     @property
     def name(self) -> str:
@@ -28,13 +27,3 @@ class Product:
     @cached_property
     def items(self) -> list[Item]:
         return items_of(self.model)
-
-    @cached_property
-    def kit(self) -> "Kit":
-        """Made when first asked for, which also puts its checks on the sheet."""
-        from rancang.kit.checks import check_kit
-        from rancang.kit.make import make_kit
-
-        kit = make_kit(self.model, self.store, self.design.print)
-        check_kit(self.sheet.section("print", "Checks on the print kit"), kit, self.model.kit)
-        return kit

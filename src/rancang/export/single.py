@@ -39,9 +39,9 @@ def write_single(made: Part | Group, path: Path) -> None:
         elif isinstance(made, Group):
             write_assembly_step(model, store, draft)
         elif suffix == ".dxf":
-            from rancang.export.dxf import write_dxf
+            from rancang.export.dxf import dxf_text
 
-            write_dxf(made.flat(), draft)
+            draft.write_bytes(dxf_text(made.flat()))
         else:
             write_part_step(store[made].solid, made.label.name, made.label.colour, draft)
         draft.replace(path)

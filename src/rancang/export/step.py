@@ -1,6 +1,9 @@
 """STEP AP214 files: a named, coloured tree in which a repeated part is stored once."""
 
+import re
 from dataclasses import replace
+from functools import partial
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +19,7 @@ from OCP.XCAFDoc import XCAFDoc_ColorType, XCAFDoc_DocumentTool
 
 from rancang.export.product import Product
 from rancang.geometry.space import ORIGIN, Placement
-from rancang.solids.helper import shared_out
+from rancang.helper import shared_out
 from rancang.solids.kernel import Solid, location
 from rancang.solids.model import Group, Model
 from rancang.solids.part import Colour, Part
@@ -52,6 +55,14 @@ class _Document:
             Interface_Static.SetCVal_s(name, value)
         if not writer.Transfer(self.document) or writer.Write(str(path)) != IFSelect_RetDone:
             raise OSError(f"could not write {path.name}; is the disk full?")
+        path.write_bytes(_repeatable(path.read_bytes()))
+
+
+def _repeatable(text: bytes) -> bytes:
+    """Without the time of day, and with instances numbered from 1 whatever this process wrote before."""
+    numbers = count(1)
+    text = re.sub(rb"'\d{4}-[\d-]+T[\d:]+'", b"'2000-01-01T00:00:00'", text, count=1)
+    return re.sub(rb"(?<=NEXT_ASSEMBLY_USAGE_OCCURRENCE\(')\d+", lambda _: b"%d" % next(numbers), text)
 
 
 def write_part_step(solid: Solid, name: str, colour: Colour, path: Path) -> None:
@@ -79,20 +90,23 @@ def write_assembly_step(model: Model, store: Store, path: Path) -> None:
     document.write(path)
 
 
-def _write_part(job: tuple[Solid, str, Colour, Path]) -> None:
-    write_part_step(*job)
+def _write_part(store: Store, job: tuple[Part, Path]) -> None:
+    part, path = job
+
+    def text() -> bytes:
+        write_part_step(store[part].solid, path.stem, part.label.colour, path)
+        return path.read_bytes()
+
+    path.write_bytes(store.cache.remember(f"step {store[part].key} {path.stem} {part.label.colour}", text))
 
 
 def write_step(product: Product, folder: Path) -> None:
     (folder / "step").mkdir()
-    jobs = [
-        (product.store[part].solid, name, part.label.colour, folder / "step" / f"{name}.step")
-        for part, name in product.model.names.items()
-    ]
-    parts = shared_out(_write_part, jobs, product.store.helper)
-    write_assembly_step(product.model, product.store, folder / f"{product.name}.step")
+    store, model = product.store, product.model
+    jobs = [(part, folder / "step" / f"{name}.step") for part, name in model.names.items()]
+    whole = partial(write_assembly_step, model, store, folder / f"{product.name}.step")
+    shared_out(partial(_write_part, store), jobs, store.helper, first=whole)
     root = product.model.root
     if had := tuple(group.name for group in root.groups() if group.existing):
         without = replace(product.model, root=root.hiding(had))
         write_assembly_step(without, product.store, folder / f"{product.name}_without_donor.step")
-    list(parts)

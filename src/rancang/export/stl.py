@@ -1,25 +1,40 @@
 """Mesh files, in mm: the whole machine at full size, and each distinct part."""
 
+import io
+import re
+from itertools import count
 from pathlib import Path
+from uuid import UUID
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 import numpy as np
-import trimesh
 
 from rancang.export.product import Product
-from rancang.solids.mesh import Mesh
+from rancang.solids.mesh import STL_RECORD, Mesh
 from rancang.solids.model import Model
 from rancang.solids.store import Store
 
 
 def write_mesh(mesh: Mesh, path: Path) -> None:
-    path.write_bytes(trimesh.exchange.stl.export_stl(trimesh.Trimesh(mesh.vertices, mesh.faces, process=False)))
+    records = np.zeros(len(mesh.faces), STL_RECORD)
+    records["corners"] = corners = mesh.vertices.astype(np.float32)[mesh.faces]
+    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+    records["normal"] = normals / np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-20)
+    path.write_bytes(bytes(80) + len(records).to_bytes(4, "little") + records.tobytes())
 
 
 def write_3mf(meshes: dict[str, Mesh], path: Path) -> None:
+    import trimesh  # slow to load
+
     scene = trimesh.Scene()
     for name, mesh in meshes.items():
         scene.add_geometry(trimesh.Trimesh(mesh.vertices, mesh.faces, process=False), name, name)
-    path.write_bytes(scene.export(file_type="3mf"))
+    # trimesh stamps the archive with the time and each object with a random UUID, so no two builds would be alike.
+    numbers = count()
+    with ZipFile(io.BytesIO(scene.export(file_type="3mf"))) as packed, ZipFile(path, "w") as file:
+        for name in packed.namelist():
+            text = re.sub(rb'(?<=UUID=")[\w-]+', lambda _: str(UUID(int=next(numbers))).encode(), packed.read(name))
+            file.writestr(ZipInfo(name), text, ZIP_DEFLATED, 1)
 
 
 def whole_mesh(model: Model, store: Store) -> Mesh:

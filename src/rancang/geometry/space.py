@@ -29,6 +29,12 @@ def unit(vector: ArrayLike) -> Array:
     return np.asarray(array / math.sqrt(array @ array))
 
 
+def cross(first: ArrayLike, second: ArrayLike) -> Array:
+    """For one pair, numpy's own takes twenty times as long."""
+    (a, b, c), (x, y, z) = np.asarray(first, float).tolist(), np.asarray(second, float).tolist()
+    return np.array([b * z - c * y, c * x - a * z, a * y - b * x])
+
+
 def between(start: Point, end: Point, share: float) -> Point:
     return point(np.add(start, share * np.subtract(end, start)))
 
@@ -98,7 +104,7 @@ def frame(origin: ArrayLike, z: ArrayLike, x: ArrayLike = FORWARD) -> Placement:
     z_axis = unit(z)
     x_axis = square_to(z_axis, x)
     matrix = np.eye(4)
-    matrix[:3] = np.column_stack([x_axis, np.cross(z_axis, x_axis), z_axis, np.asarray(origin, float)])
+    matrix[:3, 0], matrix[:3, 1], matrix[:3, 2], matrix[:3, 3] = x_axis, cross(z_axis, x_axis), z_axis, origin
     return Placement(matrix)
 
 

@@ -1,6 +1,7 @@
 """One row of each catalogue table. A column is named by its field and its unit."""
 
 import re
+from functools import cache
 from typing import Annotated, Any, ClassVar
 
 from pydantic import BaseModel, ConfigDict, Field
@@ -153,6 +154,9 @@ class TyreSize(Row):
         return self.outside / 2
 
 
+_tube_named = cache(read_tube)
+
+
 class StockTube(Row):
     table = "tubes"
 
@@ -160,7 +164,7 @@ class StockTube(Row):
 
     @property
     def size(self) -> TubeSize:
-        return read_tube(self.name)
+        return _tube_named(self.name)
 
 
 class Material(Row):

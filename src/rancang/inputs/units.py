@@ -9,6 +9,8 @@ from functools import cache
 from typing import Any
 
 GRAVITY = 9.80665
+# The designs' own defaults need only these, and so are read without loading pint.
+DECIMAL: dict[tuple[str | None, str | None], float] = {("N*m", "N*mm"): 1000.0, ("percent", "dimensionless"): 0.01}
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,6 +27,8 @@ class Kind:
     def factor(self, typed: str) -> float:
         """What one of this unit is in the unit used inside."""
         source, target = self.pint_unit(typed), self.pint_unit(self.inner)
+        if (source, target) in DECIMAL:
+            return DECIMAL[source, target]
         return 1.0 if source == target else float(_registry().Quantity(1.0, source).to(target).magnitude)
 
 

@@ -47,6 +47,7 @@ class Fork:
     stem: TubeSize | None
     bearing: Bearing
     material: Material
+    blade_key: str = "fork.blade"
     raked: bool = False
     stem_end: Free = OPEN
 
@@ -135,7 +136,7 @@ class Fork:
         for name, side in SIDES:
             foot, top = self.blade_point(BLADE_END, side), axis(self.crown_centre, side * self.blade_y)
             joints = Free(capped=True), Coped("fork_crown")
-            members.append(Member(f"fork_blade_{name}", "fork.blade", self.blade, steel, foot, top, joints, forward))
+            members.append(Member(f"fork_blade_{name}", self.blade_key, self.blade, steel, foot, top, joints, forward))
             links.append(Link(foot, self.axle_end(side)))
         return Skeleton(tuple(members), tuple(links))
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from rancang.geometry.space import Array, Point, square_to, unit
+from rancang.geometry.space import Array, Point, cross, square_to, unit
 from rancang.sizing.section import Forces, stiffness
 from rancang.sizing.skeleton import Link, Member, Skeleton
 
@@ -104,7 +104,7 @@ def solve_frame(skeleton: Skeleton, supports: Mapping[Point, str], cases: Sequen
         totals: dict[str, Array] = {}
         for load in case.loads:
             node = loaded[load.at]
-            moved = np.cross(np.subtract(load.at, nodes.points[int(node)]), load.force)
+            moved = cross(np.subtract(load.at, nodes.points[int(node)]), load.force)
             totals[node] = totals.get(node, np.zeros(6)) + np.concatenate([load.force, moved + load.moment])
         for node, total in totals.items():
             for direction, size in zip(("FX", "FY", "FZ", "MX", "MY", "MZ"), total, strict=True):

@@ -4,7 +4,11 @@ from dataclasses import dataclass
 from functools import cache
 
 from rancang.inputs.tubes import TubeSize
+from rancang.sizing.formula import evaluate
 from rancang.sizing.sheet import Sheet
+
+NORMAL = {True: "N / A + sqrt(M_x**2 + M_y**2) / Z_x", False: "N / A + M_x / Z_x + M_y / Z_y"}  # round, or not
+SHEAR, EQUIVALENT = "T / Z_t + 2 * V / A", "sqrt(sigma**2 + 3 * tau**2)"
 
 
 @dataclass(frozen=True)
@@ -51,10 +55,10 @@ def section_properties(sheet: Sheet, tube: TubeSize) -> None:
 
 
 @cache
-def _properties(tube: TubeSize) -> Sheet:
+def _properties(tube: TubeSize) -> dict[str, float]:
     sheet = Sheet("", "")
     section_properties(sheet, tube)
-    return sheet
+    return {symbol: term.value for symbol, term in sheet.terms.items()}
 
 
 def stiffness(tube: TubeSize) -> tuple[float, float, float]:
@@ -66,14 +70,15 @@ def stiffness(tube: TubeSize) -> tuple[float, float, float]:
 def combined_stress(sheet: Sheet, tube: TubeSize, forces: Forces) -> float:
     """Von Mises, with the peaks of bending, torsion and shear taken at one point. Follows `section_properties`."""
     forces.state(sheet)
-    bending = "sqrt(M_x**2 + M_y**2) / Z_x" if tube.is_round else "M_x / Z_x + M_y / Z_y"
-    sheet.work("Normal stress", f"sigma = N / A + {bending}", "MPa")
-    sheet.work("Shear stress", "tau = T / Z_t + 2 * V / A", "MPa")
-    return sheet.work("Equivalent stress", "sigma_e = sqrt(sigma**2 + 3 * tau**2)", "MPa")
+    sheet.work("Normal stress", f"sigma = {NORMAL[tube.is_round]}", "MPa")
+    sheet.work("Shear stress", f"tau = {SHEAR}", "MPa")
+    return sheet.work("Equivalent stress", f"sigma_e = {EQUIVALENT}", "MPa")
 
 
 def stress_in(tube: TubeSize, forces: Forces) -> float:
-    return combined_stress(_properties(tube).draft(), tube, forces)
+    """The same with no working, for finding the worst of thousands of sections."""
+    known = dict(zip(("N", "V", "T", "M_x", "M_y"), vars(forces).values(), strict=True)) | _properties(tube)
+    return evaluate(EQUIVALENT, {"sigma": evaluate(NORMAL[tube.is_round], known), "tau": evaluate(SHEAR, known)})
 
 
 def check_stress(sheet: Sheet, name: str, title: str, strength: float, factor: float) -> None:

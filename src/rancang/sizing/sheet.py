@@ -169,6 +169,10 @@ class Sheet:
     def passed(self) -> bool:
         return not any(check.blocks for check in self.checks)
 
+    def results(self) -> "Sheet":
+        """Its checks and values alone, which can be stored."""
+        return Sheet(self.id, self.title, lines=[*self.checks], own_values=self.values)
+
     def tightest(self, count: int) -> list[Check]:
         """Failed checks first, then those of strength, stiffness and life that are nearest their limits."""
         telling = (

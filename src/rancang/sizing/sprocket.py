@@ -51,7 +51,7 @@ class SprocketForm:
         """The hub that the chain's plates just clear."""
         return self.chain.pitch * (1 / math.tan(math.pi / self.teeth) - 1) - 0.76
 
-    @property
+    @cached_property
     def swept_radius(self) -> float:
         """Of the teeth with the chain on them."""
         return max(self.tip_diameter, self.pitch_diameter + self.chain.plate_height) / 2

@@ -20,7 +20,7 @@ from rancang.solids.kernel import Solid, SolidError
 CHORD = 0.05  # mm, absolute: a relative tolerance leaves big wheels faceted
 TURN = 0.35  # radians between neighbouring facets
 
-_STL_RECORD = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
+STL_RECORD = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +66,7 @@ def _meshed(solid: Solid, algorithm: object) -> Mesh:
         path, writer = Path(folder, "part.stl"), StlAPI_Writer()
         writer.ASCIIMode = False
         writer.Write(shape, str(path))
-        corners = np.frombuffer(path.read_bytes(), _STL_RECORD, offset=84)["corners"].reshape(-1, 3)
+        corners = np.frombuffer(path.read_bytes(), STL_RECORD, offset=84)["corners"].reshape(-1, 3)
     welded = np.ascontiguousarray(np.rint(corners.astype(float) * 1e5).astype(np.int64))
     _, first, index = np.unique(welded.view("V24").ravel(), return_index=True, return_inverse=True)
     faces = index.reshape(-1, 3).astype(np.uint32)

@@ -1,71 +1,124 @@
-"""Each distinct part is built, checked, measured and meshed once."""
+"""Each distinct part is built, checked, measured and meshed once, and then kept in the cache."""
 
-from collections.abc import Iterator, Sequence
-from concurrent.futures import Executor
-from dataclasses import dataclass
+import io
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cache, cached_property
 
 from OCP.BRepGProp import BRepGProp
 from OCP.GProp import GProp_GProps
 
+from rancang.cache import Cache, digest
 from rancang.geometry.space import Point
-from rancang.solids.helper import shared_out
-from rancang.solids.kernel import Solid, SolidError
+from rancang.helper import Claims, Helper, shared_out
+from rancang.solids.kernel import Solid, SolidError, one_solid
 from rancang.solids.mesh import Mesh, mesh_of
-from rancang.solids.part import Part
+from rancang.solids.part import Label, Part
+
+Geometry = tuple[bytes, Mesh, float, Point]
+# The helper's claims on a list of parts, and a way to wait for it.
+Shared = tuple[Claims, Callable[[], object]]
 
 
 @dataclass(frozen=True, eq=False)
 class Built:
-    solid: Solid
+    """`key` is the same for every part of this shape."""
+
+    part: Part
+    key: str
+    brep: bytes
     mesh: Mesh
     volume: float
     centre: Point
-    mass: float
-    symmetry: int
+
+    @cached_property
+    def solid(self) -> Solid:
+        """Always read back, so that a fresh part and a cached one are alike to the last digit."""
+        return one_solid(Solid.importBin(io.BytesIO(self.brep)))
+
+    @property
+    def mass(self) -> float:
+        label = self.part.label
+        return label.density * self.volume * 1e-9 if label.mass is None else label.mass
 
 
-def build_part(part: Part) -> Built:
-    """Raises SolidError unless the part is one valid solid with a closed mesh."""
+def _geometry(part: Part) -> Geometry | SolidError:
+    """An error unless the part is one valid solid with a closed mesh."""
     try:
         solid = part.build()
-    except SolidError:
-        raise
-    except Exception as error:  # the kernel's own exceptions share no base class
-        raise SolidError(f"the kernel refused it ({str(error) or type(error).__name__})") from error
-    properties = GProp_GProps()
-    BRepGProp.VolumeProperties_s(solid.wrapped, properties)
-    volume = properties.Mass()
-    if volume <= 0 or not solid.isValid():
-        raise SolidError("it is not a valid solid")
-    mesh = mesh_of(solid, volume, part.own_mesh())
-    label = part.label
-    mass = label.density * volume * 1e-9 if label.mass is None else label.mass
-    return Built(solid, mesh, volume, properties.CentreOfMass().Coord(), mass, part.symmetry)
-
-
-def _attempt(part: Part) -> Built | SolidError:
-    try:
-        return build_part(part)
+        properties = GProp_GProps()
+        BRepGProp.VolumeProperties_s(solid.wrapped, properties)
+        if properties.Mass() <= 0 or not solid.isValid():
+            return SolidError("it is not a valid solid")
+        mesh, brep = mesh_of(solid, properties.Mass(), part.own_mesh()), io.BytesIO()
     except SolidError as error:
         return error
+    except (MemoryError, OSError):
+        raise  # not the part's fault, so it must not be cached
+    except Exception as error:  # the kernel's own exceptions share no base class
+        return SolidError(f"the kernel refused it ({str(error) or type(error).__name__})")
+    solid.exportBin(brep)
+    return brep.getvalue(), mesh, properties.Mass(), properties.CentreOfMass().Coord()
 
 
 class Store:
     """`helper` is a second process, which those who have slow work on these parts may share it with."""
 
-    def __init__(self, helper: Executor | None = None) -> None:
-        self.helper = helper
+    def __init__(self, kept: Cache | None = None, helper: Helper | None = None) -> None:
+        self.cache, self.helper = kept or Cache(), helper
         self._built: dict[Part, Built] = {}
+        self._seen: dict[int, tuple[Part, Built]] = {}
 
-    def build_all(self, parts: Sequence[Part]) -> Iterator[tuple[Part, SolidError | None]]:
-        """Yields each part once it is built, with the reason if it could not be."""
-        for part, result in shared_out(_attempt, parts, self.helper):
-            if isinstance(result, Built):
-                self._built[part] = result
-            yield part, result if isinstance(result, SolidError) else None
+    def __reduce__(self) -> tuple[object, ...]:
+        return store_on, (self.cache,)
 
     def __getitem__(self, part: Part) -> Built:
-        found = self._built.get(part)
-        if found is None:
-            found = self._built[part] = build_part(part)
-        return found
+        """Raises SolidError if the part cannot be built."""
+        # A gear's hash goes through every point of its outline, so an object that has been seen is found without it.
+        if id(part) not in self._seen:
+            self._seen[id(part)] = part, self._built.get(part) or self._built.setdefault(part, self._load(part))
+        return self._seen[id(part)][1]
+
+    def _load(self, part: Part) -> Built:
+        key = digest(replace(part, label=Label("", "")))
+        found = self.cache.remember(f"solid {key}", lambda: _geometry(part))
+        if isinstance(found, SolidError):
+            raise found
+        return Built(part, key, *found)
+
+    def fault_in(self, part: Part) -> SolidError | None:
+        try:
+            self[part]
+        except SolidError as error:
+            return error
+        return None
+
+    def build_together(self, parts: Sequence[Part]) -> None:
+        fresh = dict.fromkeys(part for part in parts if id(part) not in self._seen and part not in self._built)
+        shared_out(self.fault_in, list(fresh), self.helper)
+
+    def build_backwards(self, parts: Sequence[Part], claims: Claims) -> None:
+        """The helper's share of `build_all`."""
+        for number in reversed(range(len(parts))):
+            if not claims.take(number):
+                return
+            self.fault_in(parts[number])
+
+    def build_all(
+        self, parts: Sequence[Part], shared: Shared | None = None
+    ) -> Iterator[tuple[Part, SolidError | None]]:
+        """Each part once it is built, with any fault."""
+        for number, part in enumerate(parts):
+            if shared and not shared[0].take(number):
+                shared[1]()
+            yield part, self.fault_in(part)
+
+
+@cache
+def store_on(kept: Cache) -> Store:
+    """The helper's own, which it keeps from one job to the next."""
+    return Store(kept)
+
+
+def build_part(part: Part) -> Built:
+    return Store()[part]

@@ -7,7 +7,7 @@ import numpy as np
 
 from rancang.sizing.sheet import Sheet
 from rancang.solids.model import Model, Motion
-from rancang.solids.store import Store
+from rancang.solids.store import Shared, Store
 from rancang.verify.fit import Clash, Fit
 
 MASS_ALLOWANCE = 1.1
@@ -21,11 +21,13 @@ def _clash_names(model: Model, clashes: list[Clash]) -> list[str]:
     return [f"{pair} by {volume:.3g} mm3" for pair, volume in sorted(worst.items(), key=lambda item: -item[1])]
 
 
-def check_solids(sheet: Sheet, model: Model, store: Store, progress: Callable[[float], None]) -> Model:
+def check_solids(
+    sheet: Sheet, model: Model, store: Store, progress: Callable[[float], None], shared: Shared | None = None
+) -> Model:
     """Builds every part, and returns the model without those that cannot be built."""
     sheet.method = "Each part is one valid solid with a closed surface"
     broken = {}
-    for number, (part, error) in enumerate(store.build_all(list(model.names)), 1):
+    for number, (part, error) in enumerate(store.build_all(list(model.names), shared), 1):
         if error:
             broken[part] = f"{model.names[part]}: {error}"
         progress(number / len(model.names))

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from rancang.geometry.space import Array, Placement
 from rancang.solids.kernel import SolidError, common_volume, placed
-from rancang.solids.mesh import CHORD, Mesh
+from rancang.solids.mesh import CHORD
 from rancang.solids.store import Built
 
 TOUCH = 0.3  # mm: parts this close hold each other, as a weld or a running fit does
@@ -55,8 +55,8 @@ def near_pairs(parts: list[Built], matrices: Array) -> tuple[NDArray[np.intp], N
     return first, second, inverses[first] @ matrices[second]
 
 
-def mesh_overlap(first: Mesh, second: Mesh, relative: Array) -> Overlap:
-    common = first.body ^ second.body.transform(relative[:3])
+def mesh_overlap(first: Built, second: Built, relative: Array) -> Overlap:
+    common = first.mesh.body ^ second.mesh.body.transform(relative[:3])
     volume = common.volume()
     if volume <= OVERLAP:
         return Overlap(0.0, not common.is_empty())
@@ -65,14 +65,15 @@ def mesh_overlap(first: Mesh, second: Mesh, relative: Array) -> Overlap:
     return Overlap(volume, True, sliver=not thick)
 
 
-def exact_overlap(first: Built, second: Built, relative: Array, meshes: Overlap) -> float:
+def exact_overlap(first: Built, second: Built, relative: Array) -> float:
     try:
         volume = common_volume(first.solid, placed(second.solid, Placement(relative)))
     except SolidError:
-        return meshes.volume  # what cannot be cleared is reported
+        return mesh_overlap(first, second, relative).volume  # what cannot be cleared is reported
     # On tangent faces the kernel can return the whole of one part, which the meshes have already ruled out.
-    whole = volume > 0.9 * min(first.volume, second.volume) and volume > 5 * meshes.volume
-    return 0.0 if whole or volume <= OVERLAP else volume
+    whole = volume > 0.9 * min(first.volume, second.volume)
+    false = whole and volume > 5 * mesh_overlap(first, second, relative).volume
+    return 0.0 if false or volume <= OVERLAP else volume
 
 
 def touches(first: Built, second: Built, relative: Array) -> bool:

@@ -1,5 +1,6 @@
 """The kit's STL and 3MF files."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
@@ -7,12 +8,17 @@ from manifold3d import Manifold
 from trimesh.path.packing import rectangles_single
 
 from rancang.export.kit.instructions import write_instructions
-from rancang.export.product import Product
 from rancang.export.stl import write_3mf, write_mesh
 from rancang.geometry.space import Array
+from rancang.inputs.design import Design
 from rancang.inputs.print_keys import Bed
-from rancang.kit.pieces import BED_MARGIN, room_on
+from rancang.kit.checks import check_kit
+from rancang.kit.make import make_kit
+from rancang.kit.pieces import BED_MARGIN, Kit, room_on
+from rancang.sizing.sheet import Sheet
 from rancang.solids.mesh import Mesh
+from rancang.solids.model import Model
+from rancang.solids.store import Store
 
 GRID = 1 / 4096  # exact in an STL file's single precision, up to the largest bed
 SPACING = 4.0
@@ -46,10 +52,9 @@ def plates(meshes: dict[str, Mesh], bed: Bed) -> list[dict[str, Array]]:
     return found
 
 
-def write_kit(product: Product, folder: Path) -> None:
-    kit, folder = product.kit, folder / "print"
+def write_kit(design: Design, model: Model, kit: Kit, folder: Path) -> None:
     (folder / "one-piece").mkdir(parents=True)
-    write_mesh(closed_mesh(kit.display.on_bed), folder / "one-piece" / f"{product.name}.stl")
+    write_mesh(closed_mesh(kit.display.on_bed), folder / "one-piece" / f"{model.root.name}.stl")
     meshes = {piece.name: closed_mesh(piece.on_bed) for piece in kit.pieces}
     for name, mesh in meshes.items():
         write_mesh(mesh, folder / f"{name}.stl")
@@ -58,4 +63,13 @@ def write_kit(product: Product, folder: Path) -> None:
         files.append("kit.3mf" if number == 1 else f"kit-{number}.3mf")
         placed = {name: Mesh(meshes[name].vertices + shift, meshes[name].faces) for name, shift in plate.items()}
         write_3mf(placed, folder / files[-1])
-    write_instructions(product, files, folder / "instructions.html")
+    write_instructions(design, model, kit, files, folder / "instructions.html")
+
+
+def make_and_write_kit(design: Design, assemble: Callable[[], Model], store: Store, folder: Path) -> Sheet:
+    """Returns the checks on it."""
+    model, sheet = assemble(), Sheet("print", "Checks on the print kit")
+    kit = make_kit(model, store, design.print)
+    check_kit(sheet, kit, model.kit)
+    write_kit(design, model, kit, folder)
+    return sheet

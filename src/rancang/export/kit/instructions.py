@@ -5,10 +5,11 @@ from pathlib import Path
 
 from rancang.export.kit.exploded import exploded_view
 from rancang.export.pages import inline_png, templates
-from rancang.export.product import Product
+from rancang.inputs.design import Design
 from rancang.inputs.print_keys import scale_text
 from rancang.kit.pieces import Kit, extents
 from rancang.solids.grain import LEFT_OUT, SOLID, union
+from rancang.solids.model import Model
 
 PLA_DENSITY = 1.24  # g/cm3
 FILAMENT = 1.75
@@ -34,14 +35,14 @@ def _changes(kit: Kit) -> dict[str, str]:
     return listed
 
 
-def write_instructions(product: Product, plates: list[str], path: Path) -> None:
-    kit, process = product.kit, product.design.print.process
+def write_instructions(design: Design, model: Model, kit: Kit, plates: list[str], path: Path) -> None:
+    process = design.print.process
     listed = [piece for piece in kit.pieces if not piece.is_dowel]
     numbers = {piece.name: number for number, piece in enumerate(listed, 1)}
     page = templates("rancang.export.kit").get_template("instructions.html")
     text = page.render(
-        title=product.design.name,
-        machine=product.name,
+        title=design.name,
+        machine=model.root.name,
         kit=kit,
         process=process,
         scale=scale_text(kit.scale),
@@ -49,7 +50,7 @@ def write_instructions(product: Product, plates: list[str], path: Path) -> None:
         size=" × ".join(f"{side:.0f}" for side in extents(union(piece.body for piece in kit.pieces))),
         material=_material(sum(piece.body.volume() for piece in kit.pieces), process),
         display_material=_material(kit.display.body.volume(), process),
-        picture=inline_png(exploded_view(kit, product.model.cutaway.eye, numbers)),
+        picture=inline_png(exploded_view(kit, model.cutaway.eye, numbers)),
         numbers=numbers,
         dowels=len(kit.pieces) - len(listed),
         plates=plates,

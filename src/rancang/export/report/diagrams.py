@@ -31,8 +31,7 @@ DEFLECTION_SHOWN = 0.05  # of the frame's size
 CROWDED = 0.11  # of the axis: marks nearer than this go on another line
 
 
-def svg_of(job: tuple[Figure, Units]) -> bytes:
-    figure, units = job
+def svg_of(figure: Figure, units: Units) -> bytes:
     with matplotlib.rc_context(STYLE):  # type: ignore[arg-type]
         match figure:
             case Chart():

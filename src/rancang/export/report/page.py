@@ -1,28 +1,40 @@
 """Putting the report together."""
 
 import base64
+import pickle
+from functools import partial
 from itertools import groupby
 from operator import attrgetter
 from pathlib import Path
 
 from markupsafe import Markup
 
+from rancang.cache import Cache, digest
 from rancang.export.pages import templates
 from rancang.export.product import Product
-from rancang.export.report.diagrams import svg_of
 from rancang.export.report.scene import scene_data, three_js
 from rancang.export.report.units import Units
 from rancang.export.report.working import sections
 from rancang.export.tables import bom_rows
+from rancang.helper import shared_out
 from rancang.inputs.catalogue import standard_catalogue
 from rancang.inputs.design import Design
-from rancang.solids.helper import shared_out
+from rancang.sizing.figures import Figure
 
 TIGHTEST = 8
 
 
 def _data_url(kind: str, data: bytes) -> str:
     return f"data:{kind};base64,{base64.b64encode(data).decode()}"
+
+
+def _drawn(cache: Cache, units: Units, figure: Figure) -> bytes:
+    def draw() -> bytes:
+        from rancang.export.report.diagrams import svg_of  # matplotlib is slow to load
+
+        return svg_of(figure, units)
+
+    return cache.remember(f"figure {digest(pickle.dumps((figure, units)))}", draw)
 
 
 def _inputs(design: Design) -> list[tuple[str, list[tuple[str, object, str, bool]]]]:
@@ -40,7 +52,8 @@ def write_report(product: Product, folder: Path) -> None:
     sheet, design = product.sheet, product.design
     units = Units(design.report.units == "kgf")
     parts = list(sections(sheet, units))
-    drawing = shared_out(svg_of, [(figure, units) for part in parts for figure in part.figures], product.store.helper)
+    figures = [figure for part in parts for figure in part.figures]
+    drawings = shared_out(partial(_drawn, product.store.cache, units), figures, product.store.helper)
     scene = scene_data(product)
     pages = templates("rancang.export.report")
     pages.filters["identity"] = id
@@ -53,7 +66,7 @@ def write_report(product: Product, folder: Path) -> None:
         advice=[check for check in sheet.checks if check.advice and not check.passed],
         tightest=sheet.tightest(TIGHTEST),
         sections=parts,
-        images={id(figure): _data_url("image/svg+xml", svg) for (figure, _), svg in drawing},
+        images={id(figure): _data_url("image/svg+xml", svg) for figure, svg in zip(figures, drawings, strict=True)},
         preview=_data_url("image/png", (folder / "preview.png").read_bytes()),
         inputs=_inputs(design),
         assumptions=list(dict.fromkeys(line for inner in sheet.sheets() for line in inner.assumptions)),

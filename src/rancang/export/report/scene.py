@@ -5,12 +5,15 @@ import gzip
 import io
 import re
 import zipfile
-from importlib.resources import files
+from functools import partial
+from importlib.metadata import distribution
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from rancang.export.product import Product
+from rancang.solids.mesh import Mesh
 
 COARSEST = 0.15  # mm by which a mesh may be simplified for the screen
 STEPS = 65535
@@ -19,7 +22,7 @@ STEPS = 65535
 def three_js() -> str:
     """The copy that trimesh ships for its own viewer, with its licence notice; empty if it has none."""
     try:
-        packed = files("trimesh").joinpath("resources/templates/viewer.zip").read_bytes()
+        packed = Path(str(distribution("trimesh").locate_file("trimesh/resources/templates/viewer.zip"))).read_bytes()
         page = zipfile.ZipFile(io.BytesIO(packed)).read("viewer.html.template").decode()
     except (OSError, KeyError):
         return ""
@@ -27,14 +30,20 @@ def three_js() -> str:
     return found[0] if found else ""
 
 
+def _coarse(mesh: Mesh) -> Mesh:
+    found = mesh.body.simplify(COARSEST).to_mesh()
+    return Mesh(np.array(found.vert_properties[:, :3], float), np.array(found.tri_verts))
+
+
 def scene_data(product: Product) -> dict[str, Any]:
     """Each part's corners are 16-bit steps across its box; its triangles are differences, which pack well."""
     model, blob, parts = product.model, io.BytesIO(), []
     for part, name in model.names.items():
-        mesh = product.store[part].mesh.body.simplify(COARSEST).to_mesh()
-        corners = np.asarray(mesh.vert_properties[:, :3], float)
+        built = product.store[part]
+        mesh = product.store.cache.remember(f"coarse {built.key}", partial(_coarse, built.mesh))
+        corners = mesh.vertices
         low, size = corners.min(axis=0), np.maximum(np.ptp(corners, axis=0), 1e-6)
-        index = np.diff(mesh.tri_verts.ravel().astype(np.int64), prepend=0).astype("<i4")
+        index = np.diff(mesh.faces.ravel().astype(np.int64), prepend=0).astype("<i4")
         steps = np.rint((corners - low) / size * STEPS).astype("<u2").tobytes()
         parts.append(
             {

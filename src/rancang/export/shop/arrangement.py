@@ -11,7 +11,7 @@ from rancang.export.product import Product
 from rancang.export.shop.book import FLOOR, Page
 from rancang.export.shop.drafting import Shown, balloons, dimension, scale_for, slots_along
 from rancang.export.shop.grid import Grid
-from rancang.export.shop.hidden_lines import View, line_view
+from rancang.export.shop.hidden_lines import View, view_of
 from rancang.export.shop.paper import CHAIN, DASHED, THIN, Paper, figure
 from rancang.geometry.space import FORWARD, RIGHT, SIDE_VIEW, UP, Array, Placement, frame
 from rancang.sizing.skeleton import in_words
@@ -29,7 +29,7 @@ Marked = tuple[Item, Placed]
 
 
 def _view(product: Product, marked: Sequence[Marked], camera: Placement) -> View:
-    return line_view([(product.store[item.part].mesh, each.placement) for item, each in marked], camera, PIXELS)
+    return view_of(product.store, [(item.part, each.placement) for item, each in marked], camera, PIXELS)
 
 
 def _best(marked: Sequence[Marked], view: View) -> dict[Item, int]:
@@ -90,13 +90,14 @@ def _general(product: Product, marked: list[Marked], paper: Paper) -> float:
     return scale
 
 
-def _sub_assembly(product: Product, marked: list[Marked], paper: Paper) -> float:
+def _sub_assembly(product: Product, marked: list[Marked], items: list[Item], paper: Paper) -> float:
     eye = product.model.cutaway.eye
     view = _view(product, marked, frame((0, 0, 0), eye, np.cross(UP, eye)))
     size = view.high - view.low
     scale = scale_for((size.real, 205), (size.imag, 200))
     middle = complex(134, (FLOOR + 284) / 2)
     shown, best = Shown(view, middle - scale * size / 2, scale), _best(marked, view)
+    best = {item: best[item] for item in items}
     shown.draw(paper, LINE)
     for index in best.values():
         if not view.shown[index]:
@@ -105,7 +106,6 @@ def _sub_assembly(product: Product, marked: list[Marked], paper: Paper) -> float
     ring = [middle + corner for corner in (half, -half.conjugate(), -half, half.conjugate(), half)]
     slots = [slot for start, end in pairwise(ring) for slot in slots_along(start, end)[1:]]
     balloons(paper, {item.number: shown.at(view.spots[index]) for item, index in best.items()}, slots)
-    items = sorted(best, key=lambda item: item.number)
     rows = [
         (item.number, sum(each is item for each, _ in marked), item.part.label.description, item.source)
         for item in items
@@ -114,8 +114,8 @@ def _sub_assembly(product: Product, marked: list[Marked], paper: Paper) -> float
     return scale
 
 
-def _divided(marked: list[Marked], depth: int) -> Iterator[tuple[str, list[Marked]]]:
-    """Along the model's tree, until each sheet has few enough items. Small groups stay with their parent."""
+def _divided(marked: list[Marked], depth: int) -> Iterator[tuple[str, list[Marked], list[Item]]]:
+    """Each sheet's group, what it shows and the items that it marks. Small groups stay with their parent."""
 
     def count(some: list[Marked]) -> int:
         return len({item for item, _ in some})
@@ -128,7 +128,7 @@ def _divided(marked: list[Marked], depth: int) -> Iterator[tuple[str, list[Marke
     own = [(item, each) for item, each in marked if len(each.path) <= depth or each.path[depth] not in branches]
     items = list(dict.fromkeys(item for item, _ in own))
     for share in np.array_split(np.arange(len(items)), -(-len(items) // MOST_ON_SHEET)) if items else ():
-        yield marked[0][1].path[depth - 1], [(item, each) for item, each in own if items.index(item) in share]
+        yield marked[0][1].path[depth - 1], own, [items[index] for index in share]
     for found in branches.values():
         yield from _divided(found, depth + 1)
 
@@ -139,10 +139,10 @@ def arrangement_pages(product: Product) -> Iterator[Page]:
     donor = "\nThe donor is drawn in grey." * any(item.existing for item in product.items)
     yield Page("General arrangement", partial(_general, product, marked), notes=notes + donor)
     done: set[Item] = set()
-    for name, some in _divided([(item, each) for item, each in marked if not item.existing], 1):
-        if fresh := {item for item, _ in some} - done:
+    for name, some, items in _divided([(item, each) for item, each in marked if not item.existing], 1):
+        if fresh := set(items) - done:
             done |= fresh
             groups = dict.fromkeys(in_words(each.path[min(len(each.path) - 1, 1)]) for _, each in some)
             title = (", ".join(groups) if name == product.name else in_words(name)).capitalize()
             notes = "An item's number is its row in bom.csv. An item that lies wholly inside others is drawn dashed."
-            yield Page(f"Assembly: {title}", partial(_sub_assembly, product, some), notes=notes)
+            yield Page(f"Assembly: {title}", partial(_sub_assembly, product, some, items), notes=notes)

@@ -46,7 +46,8 @@ def _title_block(paper: Paper, rows: Sequence[Sequence[tuple[str, str, float]]])
 
 def write_book(product: Product, pages: Sequence[Page], path: Path) -> None:
     name = product.design.name or product.name
-    verdict = "All passed" if product.sheet.passed else "FAILED: do not build"
+    failed = any(check.blocks and not check.id.startswith("print.") for check in product.sheet.checks)
+    verdict = "FAILED: do not build" if failed else "All passed"
     paper = Paper(path, A3, f"{name}: drawings")
     for number, page in enumerate(pages, 1):
         with paper.page():

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from rancang.export.items import Item
 from rancang.export.shop.paper import figure
-from rancang.export.shop.tube_ends import Cut, is_bore, twist
+from rancang.export.shop.tube_ends import Cut, bores, twist
 from rancang.export.tables import Row
 from rancang.solids.tube import BentTube, SawCut, Tube
 
@@ -66,7 +66,7 @@ def _further_work(item: Item, cuts: list[Cut]) -> str:
         return "bend; see its drawing" if isinstance(part, BentTube) else "turn; see its drawing"
     steps = [f"cope the {('start', 'end')[end]}" for cut in cuts if not cut.sawn for end in cut.ends]
     steps += [f"hole at {figure(sum(cut.span) / 2 - part.span[0], 1)}" for cut in cuts if not cut.ends]
-    for bore in filter(is_bore, part.copes):
+    for bore in bores(part):
         low, high = sorted((bore.start[2], bore.end[2]))
         end, depth = ("start", high - part.span[0]) if low < part.span[0] else ("end", part.span[1] - low)
         steps.append(f"bore the {end} to {figure(bore.diameter)} H7, {figure(depth)} deep")

@@ -1,9 +1,11 @@
 """Everything in shop/."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from pathlib import Path
 
-from rancang.export.dxf import write_dxf
+from rancang.cache import digest
+from rancang.export.dxf import dxf_text
 from rancang.export.items import Item
 from rancang.export.product import Product
 from rancang.export.shop import cut_list
@@ -19,6 +21,9 @@ from rancang.export.shop.threads import ready_to_tap, tapped_holes
 from rancang.export.shop.tube_ends import cuts_in
 from rancang.export.shop.welds import WELD_COLUMNS, weld_rows
 from rancang.export.tables import Row, write_csv
+from rancang.geometry.outline import Outline, polygon
+from rancang.solids.mesh import CHORD
+from rancang.solids.plate import Plate
 from rancang.solids.spring import Spring
 from rancang.solids.toothed import Gear, Sprocket
 from rancang.solids.tube import Tube
@@ -46,10 +51,18 @@ def part_pages(product: Product) -> Iterator[Page]:
     others = []
     for item in filter(_is_drawn, product.items):
         if features := features_of(item.part, Mates(bearing_seats(item, product.model), tapped_holes(product, item))):
-            yield round_page(item, product.store[item.part].mesh, features)
+            yield round_page(item, product.store, features)
         else:
             others.append(item)
     yield from other_pages(product, others)
+
+
+def _blank(product: Product, item: Item) -> tuple[Outline, ...]:
+    """A plate that is coped at a slant is cut to its silhouette, which leaves only a bevel to grind."""
+    if isinstance(item.part, Plate) and item.part.coped and item.part.machining:
+        loops = product.store[item.part].mesh.body.project().simplify(CHORD / 5).to_polygons()
+        return tuple(polygon(*(complex(*spot) for spot in loop)) for loop in loops)
+    return item.part.flat()
 
 
 def _grid(columns: Sequence[str], shares: Sequence[float], rows: Sequence[Row]) -> Grid:
@@ -61,9 +74,11 @@ def write_shop(product: Product, folder: Path) -> None:
     shop, keys = folder / "shop", product.design.shop
     (shop / "dxf").mkdir(parents=True)
     for item in filter(_is_drawn, product.items):
-        if outlines := item.part.flat():
+        if outlines := _blank(product, item):
             tapped = tapped_holes(product, item)
-            write_dxf((ready_to_tap(outline, tapped) for outline in outlines), shop / "dxf" / f"{item.name}.dxf")
+            blank = [ready_to_tap(outline, tapped) for outline in outlines]
+            text = product.store.cache.remember(f"dxf {digest(blank)}", partial(dxf_text, blank))
+            (shop / "dxf" / f"{item.name}.dxf").write_bytes(text)
 
     tubes = cut_list.from_tube(product.items)
     cuts = {item: cuts_in(item.part, product.store[item.part].solid) for item in tubes if isinstance(item.part, Tube)}

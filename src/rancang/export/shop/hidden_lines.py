@@ -6,9 +6,12 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
+from rancang.cache import digest
 from rancang.export.raster import Indices, nearest_triangles, spread
 from rancang.geometry.space import Array, Placement
 from rancang.solids.mesh import Mesh
+from rancang.solids.part import Part
+from rancang.solids.store import Store
 
 CREASE = 0.88  # the cosine of an angle just over that between the facets of a curved face
 BEHIND = 0.6  # pixels that a line may lie under the surface and still show
@@ -29,7 +32,7 @@ class _Edges:
 class View:
     """In the camera's x and y. `lines` are rows of x, y, x, y, each of the mesh in `owners`.
 
-    For each mesh, `outlines` are its lines with the hidden ones, `shown` its visible area and `spots` a point on it.
+    For each mesh, `outlines` are its lines if it is all hidden, `shown` its visible area and `spots` a point on it.
     """
 
     camera: Placement
@@ -95,6 +98,14 @@ def _spots(owner: Indices, count: int) -> tuple[Array, Array]:
     return shown.astype(float), middles
 
 
+def view_of(store: Store, scene: Sequence[tuple[Part, Placement]], camera: Placement, pixels: int) -> View:
+    """`line_view`, through the cache."""
+    places = np.array([camera.matrix, *(placement.matrix for _, placement in scene)])
+    key = digest([store[part].key for part, _ in scene], places.tobytes(), pixels)
+    meshes = [(store[part].mesh, placement) for part, placement in scene]
+    return store.cache.remember(f"view {key}", lambda: line_view(meshes, camera, pixels))
+
+
 def line_view(scene: Sequence[tuple[Mesh, Placement]], camera: Placement, pixels: int) -> View:
     """The camera's z points at the viewer. The longer side is drawn this many pixels long."""
     inverse = camera.inverse()
@@ -118,7 +129,7 @@ def line_view(scene: Sequence[tuple[Mesh, Placement]], camera: Placement, pixels
         complex(*high[:2]),
         np.hstack([first + start[:, None] * along, first + stop[:, None] * along]),
         owners_of(outlines)[edge],
-        [outline[:, :, :2].reshape(-1, 4) for outline in outlines],
+        [outline[: 0 if area else None, :, :2].reshape(-1, 4) for outline, area in zip(outlines, shown, strict=True)],
         shown / scale**2,
         [
             complex(*(spot if area else lines[0, 0, :2]))

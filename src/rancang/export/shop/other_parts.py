@@ -12,12 +12,13 @@ from rancang.export.items import Item
 from rancang.export.product import Product
 from rancang.export.shop.book import FLOOR, Page
 from rancang.export.shop.drafting import Shown, scale_for, scale_name
-from rancang.export.shop.hidden_lines import line_view
+from rancang.export.shop.hidden_lines import view_of
 from rancang.export.shop.paper import Paper, figure, wrapped
 from rancang.export.shop.seats import bearing_seats, with_fit
 from rancang.export.shop.threads import hole_size, tapped_holes
-from rancang.geometry.space import ORIGIN, SIDE_VIEW, unit
+from rancang.geometry.space import FRONT_VIEW, ORIGIN, SIDE_VIEW, Placement, unit
 from rancang.sizing.fits import STILL_HOUSING
+from rancang.solids.eyed_rod import EyedRod
 from rancang.solids.layered import Layered
 from rancang.solids.plate import Plate, RolledSheet
 from rancang.solids.tube import BentTube, bent_path
@@ -25,6 +26,7 @@ from rancang.solids.turned import Drilling
 
 ACROSS, UP = 3, 2
 CELL = complex(400 / ACROSS, (287 - FLOOR) / UP)
+CAMERAS: dict[type, Placement] = {BentTube: SIDE_VIEW, EyedRod: FRONT_VIEW}
 WORDS, PIXELS = 2.6, 400
 NOTES = (
     "Positions are x, y from the small cross, which is the origin of the DXF and STEP files; z is from the far face."
@@ -64,10 +66,14 @@ def _notes(product: Product, item: Item) -> list[str]:
         return [*notes, f"Cut the blank, {figure(part.girth, 1)} × {figure(part.thickness, 1)}, from its DXF."]
     if isinstance(part, BentTube):
         return [*notes, _bends(part)]
+    if isinstance(part, EyedRod):
+        spigot = min(2 * corner.real for corner in part.profile.points() if corner.real > 0)
+        eye = f"Eye Ø{figure(part.bore)}, {figure(part.width)} wide; spigot Ø{figure(spigot)}."
+        return [*notes, f"{eye} Machine it from its STEP file."]
     if isinstance(part, Plate):
         notes.append(" ".join([f"{figure(part.thickness)} thick. Cut from its DXF.", *taps]))
         if part.coped and part.machining:
-            return [*notes, "Then grind it to fit the tubes, as its STEP file shows."]
+            return [*notes, "Then bevel it to fit the tubes, as its STEP file shows."]
         holes = [_hole_words(product, item, hole, part.thickness) for hole in part.machining]
         return notes + [f"Then drill or bore: {'; '.join(holes)}."] * bool(holes)
     low, high = product.store[part].mesh.bounds[:, 2]
@@ -80,9 +86,7 @@ def _notes(product: Product, item: Item) -> list[str]:
 
 
 def _cell(product: Product, item: Item, corner: complex, paper: Paper) -> None:
-    view = line_view(
-        [(product.store[item.part].mesh, ORIGIN)], SIDE_VIEW if isinstance(item.part, BentTube) else ORIGIN, PIXELS
-    )
+    view = view_of(product.store, [(item.part, ORIGIN)], CAMERAS.get(type(item.part), ORIGIN), PIXELS)
     notes, width, size = _notes(product, item), CELL.real - 8, view.high - view.low
     words = 1.35 * WORDS * sum(len(wrapped(note, width, WORDS)) for note in notes)
     room = complex(width - 30, CELL.imag - words - 36)

@@ -10,11 +10,12 @@ from rancang.export.shop.book import FLOOR, Page
 from rancang.export.shop.data_tables import spring_table, teeth_table
 from rancang.export.shop.drafting import Shown, arrow, dimension, scale_for, spread_out
 from rancang.export.shop.features import Callout, Features
-from rancang.export.shop.hidden_lines import line_view
+from rancang.export.shop.hidden_lines import View, line_view
 from rancang.export.shop.paper import TEXT, THICK, Paper, figure, text_width
 from rancang.geometry.space import ORIGIN, frame
 from rancang.solids.mesh import Mesh
 from rancang.solids.spring import Spring
+from rancang.solids.store import Store
 
 # Each has z to the right. A keyway faces the viewer from outside, and lies at the top of a section.
 OUTSIDE, SECTION = frame((0, 0, 0), (-1, 0, 0), (0, 0, 1)).facing(-1), frame((0, 0, 0), (0, 1, 0), (0, 0, 1))
@@ -70,11 +71,16 @@ def _ordinates(paper: Paper, shown: Shown, stations: list[float]) -> None:
         paper.text(complex(x + 1, foot - JOG - 3), figure(z - stations[0]), along=1, upright=True)
 
 
-def _draw(item: Item, mesh: Mesh, features: Features, paper: Paper) -> float:
-    camera = SECTION if features.hollow else OUTSIDE
-    shape, loops = _half(mesh) if features.hollow else (mesh, [])
-    side = line_view([(shape, ORIGIN)], camera, PIXELS)
-    end = line_view([(mesh, ORIGIN)], frame((0, 0, 0), (0, 0, -1), camera.direction((0, 0, 1))), PIXELS // 2)
+def _views(mesh: Mesh, hollow: bool) -> tuple[View, View, list[list[complex]]]:
+    """From the side and from the left end, and the loops of the cut face."""
+    camera, (shape, loops) = (SECTION, _half(mesh)) if hollow else (OUTSIDE, (mesh, []))
+    end = frame((0, 0, 0), (0, 0, -1), camera.direction((0, 0, 1)))
+    return line_view([(shape, ORIGIN)], camera, PIXELS), line_view([(mesh, ORIGIN)], end, PIXELS // 2), loops
+
+
+def _draw(item: Item, store: Store, features: Features, paper: Paper) -> float:
+    built = store[item.part]
+    side, end, loops = store.cache.remember(f"views {built.key}", lambda: _views(built.mesh, features.hollow))
     size, across = side.high - side.low, (end.high - end.low).real
     tables = [teeth_table(*teeth) for teeth in features.teeth]
     tables += [spring_table(item.part)] if isinstance(item.part, Spring) else []
@@ -104,11 +110,11 @@ def _draw(item: Item, mesh: Mesh, features: Features, paper: Paper) -> float:
     return scale
 
 
-def round_page(item: Item, mesh: Mesh, features: Features) -> Page:
+def round_page(item: Item, store: Store, features: Features) -> Page:
     label = item.part.label
     source = "bought" if label.bought else f"from {label.stock}"
     notes = f"{label.description}; {source}.\nLengths run from the left end."
     if any("°, from" in note or "towards" in note for note in features.notes):
         notes += f" Angles run clockwise in the end view, from its {'top' if features.hollow else 'right'}."
     title = f"Item {item.number}: {item.name}, {len(item.instances)} off"
-    return Page(title, partial(_draw, item, mesh, features), label.material, notes)
+    return Page(title, partial(_draw, item, store, features), label.material, notes)

@@ -78,14 +78,18 @@ def _edges(solid: Solid) -> list[Array]:
     return found
 
 
-def is_bore(cope: Drilling) -> bool:
+def _is_coaxial(cope: Drilling) -> bool:
     return max(map(abs, (*cope.start[:2], *cope.end[:2]))) < ON_WALL
+
+
+def bores(tube: Tube) -> list[Drilling]:
+    return [cope for cope in tube.copes if _is_coaxial(cope) and cope.diameter < tube.size.depth]
 
 
 def cuts_in(tube: Tube, solid: Solid) -> list[Cut]:
     """In order along the tube."""
     size, places = tube.size, list[list[tuple[bool, Array]]]()
-    reached, bored = -math.inf, any(map(is_bore, tube.copes))
+    reached, bored = -math.inf, bool(bores(tube))
     for points in sorted(_edges(solid), key=lambda points: points[:, 2].min()):
         depth = _below_outside(size, points)
         outer = bool(np.abs(depth).max() < ON_WALL)
@@ -116,7 +120,7 @@ def twist(tube: Tube) -> float | None:
     """From the plane of the joint at its start to that at its end, in degrees; none if an end is square."""
     planes = []
     for saw in tube.ends:
-        copes = [cope for cope in tube.copes if not is_bore(cope)]
+        copes = [cope for cope in tube.copes if not _is_coaxial(cope)]
         met = (c for c in copes if math.dist(np.add(c.start, c.end) / 2, (0, 0, saw.position)) < tube.size.depth / 2)
         x, y, _ = next((np.subtract(cope.end, cope.start) for cope in met), saw.normal)
         if math.hypot(x, y) < 1e-4:

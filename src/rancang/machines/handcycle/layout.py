@@ -159,6 +159,7 @@ class Handcycle:
             stem_height=0,
             axle=self.front_axle,
             blade=self.tubes["fork.tube"],
+            blade_key="fork.tube",
             crown=self.tubes["fork.crown"],
             steerer=self.tubes["fork.steerer"],
             stem=self.tubes["fork.stem"],

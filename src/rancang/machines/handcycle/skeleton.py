@@ -1,7 +1,5 @@
 """The handcycle's frame, foot rests and crank mast as centre lines."""
 
-from dataclasses import replace
-
 from rancang.geometry.space import FORWARD, SIDES, Point, mirrored, point
 from rancang.machines.handcycle.layout import BARS, HIP_X, SHELL_LENGTH, WELD_ROOM, Handcycle, side_point
 from rancang.sizing.skeleton import CAPPED, Coped, End, Free, Link, Member, Mitred, Skeleton
@@ -87,5 +85,4 @@ def crank_boom(cycle: Handcycle) -> tuple[Member, ...]:
 
 def whole_skeleton(cycle: Handcycle) -> Skeleton:
     fork = cycle.fork.skeleton
-    members = (replace(member, role="fork.tube") if member.role == "fork.blade" else member for member in fork.members)
-    return frame_skeleton(cycle) + Skeleton((*members, *foot_rests(cycle), *crank_boom(cycle)), fork.links)
+    return frame_skeleton(cycle) + Skeleton((*fork.members, *foot_rests(cycle), *crank_boom(cycle)), fork.links)
