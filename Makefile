@@ -30,7 +30,7 @@ test: lint
 	$(BIN)/pytest -n 2 --dist loadfile
 
 bench: $(READY)
-	$(BIN)/python benchmarks/speed.py
+	$(BIN)/python benchmarks $(ONLY)
 
 pins: $(READY)
 	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \

@@ -1,51 +1,36 @@
-"""Times the commands in multiples of a bare `import cadquery`, called K, measured between them."""
+"""The commands, in multiples of a bare `import cadquery`."""
 
-import statistics
-import subprocess
-import sys
-import tempfile
-import time
+from pathlib import Path
+
+from measure import Results
 
 from rancang.machines import machine_names
 
-ROUNDS = 3
-BARE_IMPORT = ("-c", "import cadquery")
+CHANGES = {"gearbox": "engine.torque=11", "paratrike": "pilot.mass=80"}
+USUAL_CHANGE = "rider.mass=110"
 
 
-def seconds(*words: str) -> float:
-    start = time.perf_counter()
-    subprocess.run([sys.executable, *words], check=True, capture_output=True)
-    return time.perf_counter() - start
-
-
-def commands(folder: str) -> list[tuple[tuple[str, ...], float]]:
-    """Each with the most that it may take, in K."""
-    timed: list[tuple[tuple[str, ...], float]] = [(("--help",), 0.15)]
+def commands(results: Results, scratch: Path) -> None:
+    results.timed("--help", 0.15, "--help")
+    results.timed("calc", 0.5, "calc", "gear-pair", "module=2", "teeth1=12", "teeth2=38", "torque=3kgf*m", "speed=2000")
     for machine in machine_names():
-        build = ("build", machine, "--out", folder)
-        timed += [(("size", machine), 1.2), ((*build, "--only", "step"), 5), (build, 12)]
-    return timed
+        out, cache = scratch / machine, scratch / f"{machine}-cache"
+        build, change = ("build", machine, "--out", out), CHANGES.get(machine, USUAL_CHANGE)
+        results.take_unit()
+        results.timed(f"{machine}: size", 1.2, "size", machine)
+        results.timed(
+            f"{machine}: --only step, empty cache", 5, *build, "--only", "step", cache=scratch / f"{machine}-other"
+        )
+        results.take_unit()
+        whole = results.timed(f"{machine}: every output, empty cache", 12, *build, cache=cache)
+        results.hold(f"{machine}: its memory", whole.gigabytes, 1.5, "GB")
+        results.hold(f"{machine}: its STEP file", (out / f"{machine}.step").stat().st_size / 1e6, 12, "MB")
+        results.take_unit()
+        results.timed(f"{machine}: nothing changed", 0.5, *build, cache=cache)
+        results.timed(f"{machine}: {change}", 6, *build, "--set", change, cache=cache)
 
 
-def main() -> int:
-    over = 0
-    with tempfile.TemporaryDirectory() as folder:
-        timed = commands(folder)
-        bare: list[float] = []
-        times: dict[tuple[str, ...], list[float]] = {words: [] for words, _ in timed}
-        for _ in range(ROUNDS):
-            bare.append(seconds(*BARE_IMPORT))
-            for words in times:
-                times[words].append(seconds("-m", "rancang", *words))
-    unit = statistics.median(bare)
-    print(f"1 K = {unit:.2f} s; medians of {ROUNDS} runs")
-    for words, limit in timed:
-        ratio = statistics.median(times[words]) / unit
-        over += ratio > limit
-        shown = " ".join(word for word in words if word not in ("--out", folder))
-        print(f"{shown:40} {ratio:5.2f} K, limit {limit:g} K{'  OVER' if ratio > limit else ''}")
-    return 1 if over else 0
-
-
-if __name__ == "__main__":
-    sys.exit(main())
+def sweep(results: Results, scratch: Path) -> None:
+    grid = "--vary", "rider.mass=60kg..150kg:40", "--vary", "chain.wheel_teeth=24,26,28,30,32"
+    results.take_unit()
+    results.timed("helicle: sweep of 200", 25, "sweep", "helicle", *grid, "--out", scratch / "sweep")

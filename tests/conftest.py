@@ -10,11 +10,21 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+def shared_folder(factory):
+    root = factory.getbasetemp()
+    return root.parent if "PYTEST_XDIST_WORKER" in os.environ else root
+
+
+@pytest.fixture(scope="session", autouse=True)
+def own_cache(tmp_path_factory):
+    """Each run of the tests starts with an empty cache, and leaves the user's alone."""
+    os.environ["RANCANG_CACHE"] = str(shared_folder(tmp_path_factory) / "cache")
+
+
 @pytest.fixture(scope="session")
 def built(tmp_path_factory):
     """Builds from the command line, once for each name however many workers ask, and gives the folder."""
-    root = tmp_path_factory.getbasetemp()
-    root = root.parent if "PYTEST_XDIST_WORKER" in os.environ else root
+    root = shared_folder(tmp_path_factory)
 
     def build(name, *words):
         folder, done = root / name, root / f"{name}.done"

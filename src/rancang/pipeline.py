@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from rancang.cache import Cache, digest
-from rancang.export.folder import files_in, replacing
+from rancang.export.folder import files_in, replacing, write_files
 from rancang.helper import Claims, Helper
 from rancang.inputs.design import Design
 from rancang.inputs.errors import InputError, quoted, suggestion
@@ -132,7 +132,7 @@ def write_outputs(product: "Product", folder: Path, outputs: list[str], progress
 def design_key(design: Design) -> str:
     """Of all that a design's results depend on, apart from the code. One machine may read another's design."""
     files = sorted(path for folder in ("assemblies", "parts") for path in shipped(folder).glob("*.*"))
-    return digest(design.machine, design, *(path.read_bytes() for path in files))
+    return digest(design.machine, design, design.stock.texts, *(path.read_bytes() for path in files))
 
 
 def build_into(
@@ -148,9 +148,7 @@ def build_into(
     with replacing(folder) as staging:
         if earlier := cache.get(key):
             results: Sheet = earlier[0]
-            for name, data in earlier[1].items():
-                (staging / name).parent.mkdir(parents=True, exist_ok=True)
-                (staging / name).write_bytes(data)
+            write_files(staging, earlier[1])
             return results
         product = make_product(design, cache, progress, helper, outputs)
         write_outputs(product, staging, outputs, progress)

@@ -1,6 +1,7 @@
 """A quicker start for the processes that are ours alone: the command line and its helper."""
 
 import gc
+import os
 import sys
 from types import ModuleType
 
@@ -16,4 +17,5 @@ def start_quickly() -> None:
     """Not for a user's own program, which may want those modules."""
     for name in UNUSED:
         sys.modules.setdefault(name, _Unused(name))
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our matrices are small, and the other core has its own work
     gc.set_threshold(200_000)  # importing makes objects by the million and frees almost none

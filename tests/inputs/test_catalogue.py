@@ -5,15 +5,15 @@ from itertools import pairwise
 import pytest
 
 from rancang import InputError
-from rancang.inputs.catalogue import read_table
 from rancang.inputs.stock import TABLES, Bearing, Chain, CirclipSize, KeySize, Material, StockTube, Thread, TyreSize
+from rancang.inputs.stock_table import read_table
 from support import STOCK, bearing
 
 
 @pytest.mark.parametrize("kind", TABLES.values())
 def test_rows_have_a_source_and_can_be_found(kind):
     for row in STOCK.rows(kind):
-        assert row.source
+        assert row.source != kind.model_fields["source"].default
         assert STOCK.find(kind, row.name).name == row.name
     names = [(kind.plain(row.name), getattr(row, "metal", "")) for row in STOCK.rows(kind)]
     assert len(set(names)) == len(names)

@@ -14,9 +14,10 @@ import trimesh
 from manifold3d import Manifold, Mesh64
 
 import rancang
+from rancang.cache import users_cache
 from rancang.export.kit.files import write_kit
-from rancang.export.product import Product
 from rancang.kit.checks import check_kit, loose_pieces
+from rancang.kit.make import make_kit
 from rancang.machines import assemble_machine, size_machine
 from rancang.solids.store import Store
 from support import blank, near
@@ -32,21 +33,25 @@ CASES = {
 @cache
 def machine():
     design = rancang.load("helicle")
-    return assemble_machine(design, size_machine(design)[0]), Store()
+    return assemble_machine(design, size_machine(design)[0]), Store(users_cache())
 
 
-def product(overrides):
-    return Product(rancang.load("helicle", overrides), blank(), *machine())
+def made(overrides, folder=None):
+    design, (model, store), sheet = rancang.load("helicle", overrides), machine(), blank()
+    kit = make_kit(model, store, design.print)
+    check_kit(sheet, kit, model.kit)
+    assert sheet.passed
+    if folder:
+        write_kit(design, model, kit, folder / "print")
+    return kit
 
 
 @pytest.fixture(scope="module")
 def kits(tmp_path_factory):
     @cache
     def make(case):
-        made, folder = product(CASES[case]), tmp_path_factory.mktemp(case)
-        write_kit(made, folder)
-        assert made.sheet.passed
-        return made.kit, folder / "print"
+        folder = tmp_path_factory.mktemp(case)
+        return made(CASES[case], folder), folder / "print"
 
     return make
 
@@ -126,10 +131,9 @@ def test_a_scale_too_small_is_refused_and_the_one_named_works(tmp_path):
     refused = run("build", "helicle", "--scale", "1:50", "--out", tmp_path / "out")
     assert (refused.returncode, (tmp_path / "out").exists()) == (2, False)
     smallest = refused.stderr.split("the smallest scale that works is ")[1].split(";")[0]
-    made = product({"print.scale": smallest})
-    assert len(made.kit.pieces) == 8 and made.sheet.passed
+    assert len(made({"print.scale": smallest}).pieces) == 8
     with pytest.raises(rancang.InputError, match=smallest):
-        _ = product({"print.scale": f"1:{int(smallest[2:]) + 1}"}).kit
+        made({"print.scale": f"1:{int(smallest[2:]) + 1}"})
 
 
 def test_the_kits_own_checks_can_fail(kits):
@@ -157,7 +161,7 @@ def test_the_3mf_has_every_piece_named_and_apart_on_the_bed(kits):
 
 
 def test_the_instructions_say_what_changed_and_keep_text_as_text(tmp_path):
-    write_kit(product({"name": "<b>mine</b>", "print.scale": "1:20"}), tmp_path)
+    made({"name": "<b>mine</b>", "print.scale": "1:20"}, tmp_path)
     page = (tmp_path / "print/instructions.html").read_text(encoding="utf-8")
     for words in ("&lt;b&gt;mine", "a 1:20 model", "g of PLA", "small bolts", "Thickened", "data:image/png"):
         assert words in page

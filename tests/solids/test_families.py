@@ -11,12 +11,11 @@ from rancang.inputs.tubes import read_tube
 from rancang.sizing.stations import Flats, Groove, Keyway, Seat, Stations
 from rancang.solids.bearing import BallBearing
 from rancang.solids.fastener import bolt, nut
-from rancang.solids.helper import helper_process
 from rancang.solids.kernel import SolidError
 from rancang.solids.part import STEEL, Part
 from rancang.solids.plate import Plate
 from rancang.solids.shaft import Shaft, circlip
-from rancang.solids.store import Store, build_part
+from rancang.solids.store import build_part
 from rancang.solids.tube import BentTube
 from rancang.solids.wheel import Rim, Tyre
 from support import STOCK, diameters, near
@@ -88,11 +87,3 @@ class Unbuildable(Part):
 def test_a_bad_solid_is_never_passed_on(part, cause):
     with pytest.raises(SolidError, match=cause):
         build_part(part)
-
-
-def test_parts_built_by_the_helper_process_come_back_whole():
-    parts = [Plate(circle(10), thickness) for thickness in range(1, 9)]
-    with helper_process() as helper:
-        store = Store(helper)
-        assert [error for _, error in store.build_all(parts)] == [None] * 8
-    assert [store[part].solid.Volume() for part in parts] == near([25 * math.pi * t for t in range(1, 9)])

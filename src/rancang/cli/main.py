@@ -28,6 +28,7 @@ DesignArgument = Annotated[str, typer.Argument(metavar="DESIGN", help="A machine
 Settings = Annotated[
     list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Change one key; may be repeated.")
 ]
+Only = Annotated[str | None, typer.Option(metavar="LIST", help="Some of step,stl,print,report,shop.")]
 Name = Annotated[str | None, typer.Argument()]
 Words = Annotated[list[str] | None, typer.Argument()]
 Help = Annotated[bool, typer.Option("-h", "--help")]
@@ -41,7 +42,7 @@ def build(
     out: Annotated[
         Path | None, typer.Option(metavar="DIR", help="The folder for the files. [default: out/NAME]")
     ] = None,
-    only: Annotated[str | None, typer.Option(metavar="LIST", help="Some of step,stl,print,report,shop.")] = None,
+    only: Only = None,
     scale: Annotated[str | None, typer.Option(metavar="1:N", help="The print kit's scale, as print.scale.")] = None,
     no_cache: Annotated[bool, typer.Option("--no-cache", help="Neither read nor write the cache.")] = False,
 ) -> None:
@@ -78,6 +79,46 @@ def size(design: DesignArgument, settings: Settings = None, as_json: AsJson = Fa
     _, sheet = size_machine(load(design, read_settings(settings or [])))
     (print_json if as_json else print_summary)(sheet)
     raise typer.Exit(0 if sheet.passed else FAILED_CHECK)
+
+
+@app.command()
+def sweep(
+    design: DesignArgument,
+    vary: Annotated[
+        list[str] | None, typer.Option(metavar="KEY=VALUES", help="A,B,C or FIRST..LAST:COUNT; may be repeated.")
+    ] = None,
+    settings: Settings = None,
+    minimise: Annotated[
+        str | None,
+        typer.Option("--minimise", "--minimize", metavar="KEY", help="mass, or any value; writes best.toml."),
+    ] = None,
+    build: Annotated[bool, typer.Option("--build", help="Build and export each variant too.")] = False,
+    only: Only = None,
+    out: Annotated[Path | None, typer.Option(metavar="DIR", help="[default: out/NAME-sweep]")] = None,
+    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")] = None,
+) -> None:
+    """Size every combination of some keys, and find the best."""
+    from rancang.api import load
+    from rancang.cli.terminal import print_sweep, progress_bar
+    from rancang.export.folder import folder_name
+    from rancang.inputs.design_file import read_settings
+    from rancang.pipeline import chosen_outputs
+    from rancang.sweep.axes import read_axes
+    from rancang.sweep.run import Sweep
+    from rancang.sweep.workers import workers_at
+
+    if only and not build:
+        raise InputError("--only: needs --build")
+    fixed = read_settings(settings or [])
+    base = load(design, fixed)
+    outputs = chosen_outputs(only) if build else None
+    plan = Sweep(lambda changes: load(design, {**fixed, **changes}), read_axes(vary or [], base), minimise, outputs)
+    folder = out or Path("out", f"{folder_name(base.name)}-sweep")
+    with progress_bar() as progress:
+        variants, best = plan.run(folder, workers_at(scheduler), progress)
+    print_sweep(variants, best, plan.target)
+    print(f"The files are in {folder}")
+    raise typer.Exit(0 if any(variant.outcome.status == "passed" for variant in variants) else FAILED_CHECK)
 
 
 @app.command(add_help_option=False)

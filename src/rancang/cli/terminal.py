@@ -2,8 +2,10 @@
 
 import json
 import sys
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from typing import TYPE_CHECKING
 
 from rich.console import Console
 from rich.table import Table
@@ -13,6 +15,9 @@ from rancang.pipeline import Progress
 from rancang.sizing.as_json import sheet_json
 from rancang.sizing.records import Check, figure_of
 from rancang.sizing.sheet import Sheet
+
+if TYPE_CHECKING:
+    from rancang.sweep.run import Variant
 
 TIGHTEST = 8
 PIPED_WIDTH = 160
@@ -98,3 +103,14 @@ def print_json(sheet: Sheet) -> None:
     for check in sheet.checks:
         if check.blocks:
             print(failure(check), file=sys.stderr)
+
+
+def print_sweep(variants: Sequence["Variant"], best: "Variant | None", target: str) -> None:
+    counts = Counter(variant.outcome.status for variant in variants)
+    print(f"{len(variants)} variants: {', '.join(f'{count} {status}' for status, count in counts.items())}.")
+    stopped = (each.outcome for each in variants if each.outcome.status != "passed")
+    for cause, count in Counter(outcome.governing or outcome.message for outcome in stopped).most_common(TIGHTEST):
+        print(f"{count} stopped by: {cause}")
+    if best:
+        inputs = ", ".join(f"{name} = {value}" for name, value in best.inputs.items())
+        print(f"The best is variant {best.number}, with {target} = {figure_of(best.score or 0)}: {inputs}")

@@ -7,7 +7,7 @@ import json
 import os
 import re
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path, PurePosixPath
 
@@ -16,6 +16,7 @@ from filelock import FileLock
 from rancang.inputs.errors import InputError
 
 WORKSPACE = ".rancang"
+_OUR_NAME = re.compile(r"([\w-]+/)*[\w-][\w.-]*")
 _RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)", re.IGNORECASE)
 
 
@@ -118,7 +119,7 @@ def _read_names(path: Path) -> list[str]:
     """A list that is damaged, or that points outside the folder, claims nothing."""
     try:
         names = json.loads(path.read_text(encoding="utf-8"))["files"]
-        return [name for name in names if re.fullmatch(r"([\w-]+/)*[\w-][\w.-]*", name)]
+        return [name for name in names if _OUR_NAME.fullmatch(name)]
     except (OSError, ValueError, KeyError, TypeError):
         return []
 
@@ -127,3 +128,12 @@ def _write_names(path: Path, names: list[str]) -> None:
     draft = path.with_suffix(".part")
     draft.write_text(json.dumps({"files": names}), encoding="utf-8")
     draft.replace(path)
+
+
+def write_files(folder: Path, files: Mapping[str, bytes]) -> None:
+    """They may come from a cache or another machine, so each name is held to those that we write."""
+    for name, data in files.items():
+        if not _OUR_NAME.fullmatch(name):
+            raise OSError(f"{name!r} is not the name of an output")
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(data)

@@ -29,7 +29,7 @@ def nearest_triangles(corners: Array, width: int, height: int) -> tuple[Array, I
     for some in np.split(np.arange(len(rows)), np.searchsorted(rows, np.arange(BATCH, rows[-1], BATCH))):
         number, row = spread(first_row[some], last_row[some] - first_row[some])
         triangle = some[number]
-        left, right = _ends(top[:, triangle], middle[:, triangle], bottom[:, triangle], row + 0.5)
+        left, right = _ends(top[:, triangle], middle[:, triangle], bottom[:, triangle], row.astype(np.float64) + 0.5)
         first_column, last_column = (np.ceil(end[0] - 0.5).astype(np.int64) for end in (left, right))
         span, column = spread(first_column, last_column - first_column)
         slope = DEPTH_STEPS * (right[2] - left[2]) / np.maximum(right[0] - left[0], 1e-12)

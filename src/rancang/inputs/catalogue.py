@@ -1,36 +1,52 @@
-"""The stock catalogue: CSV tables, read when first needed."""
+"""The stock catalogue: the tables that ship, read when first needed, and a user's own."""
 
-import csv
-import io
+import os
+from dataclasses import dataclass, field
 from difflib import get_close_matches
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any, TypeVar
 
-from pydantic import ValidationError
-
-from rancang.inputs.errors import InputError, quoted
+from rancang.inputs.errors import InputError, quoted, suggestion
 from rancang.inputs.quantities import tidy
-from rancang.inputs.stock import Bearing, CirclipSize, KeySize, Row, StockTube, Thread
+from rancang.inputs.stock import TABLES, Bearing, CirclipSize, KeySize, Row, StockTube, Thread
+from rancang.inputs.stock_table import read_table
 from rancang.inputs.text_files import read_text, shipped
 from rancang.inputs.tubes import TubeSize
 
 R = TypeVar("R", bound=Row)
 
 
+@cache
+def _shipped_rows(table: str) -> list[Any]:
+    return read_table(shipped("parts") / f"{table}.csv", TABLES[table])
+
+
+@dataclass
 class Catalogue:
-    def __init__(self, folder: Path) -> None:
-        self.folder = folder
-        self._tables: dict[type[Row], list[Any]] = {}
+    """By table: a user's `own` rows and the `texts` they came from. In `only`, sizing picks from no others."""
+
+    own: dict[str, list[Any]] = field(default_factory=dict)
+    only: tuple[str, ...] = ()
+    texts: dict[str, str] = field(default_factory=dict)
+
+    @cached_property
+    def _merged(self) -> dict[str, list[Any]]:
+        merged = ({row.identity: row for row in _shipped_rows(table) + rows} for table, rows in self.own.items())
+        return {
+            table: sorted(rows.values(), key=lambda row: row.rank) for table, rows in zip(self.own, merged, strict=True)
+        }
+
+    def _every(self, kind: type[R]) -> list[R]:
+        return self._merged.get(kind.table) or _shipped_rows(kind.table)
 
     def rows(self, kind: type[R]) -> list[R]:
-        if kind not in self._tables:
-            self._tables[kind] = read_table(self.folder / f"{kind.table}.csv", kind)
-        return self._tables[kind]
+        """Those that sizing may pick from."""
+        return sorted(self.own[kind.table], key=lambda row: row.rank) if kind.table in self.only else self._every(kind)
 
     def find(self, kind: type[R], typed: object) -> R:
         wanted = kind.plain(tidy(str(typed)))
-        rows = {kind.plain(row.name): row for row in self.rows(kind)}
+        rows = {kind.plain(row.name): row for row in self._every(kind)}
         if wanted in rows:
             return rows[wanted]
         nearest = sorted(get_close_matches(wanted, rows, n=5, cutoff=0.5))
@@ -68,18 +84,26 @@ def _first(rows: list[R], wanted: str) -> R:
     return rows[0]
 
 
-def read_table(path: Path, kind: type[R]) -> list[R]:
-    reader = csv.DictReader(io.StringIO(read_text(path)))
-    rows = []
-    for cells in reader:
-        try:
-            rows.append(kind.model_validate({name: cell.strip() for name, cell in cells.items() if name and cell}))
-        except ValidationError as error:
-            fault = error.errors()[0]
-            raise InputError(f"{path}, line {reader.line_num}: {fault['loc'][0]}: {fault['msg'].lower()}") from error
-    return rows
-
-
-@cache
 def standard_catalogue() -> Catalogue:
-    return Catalogue(shipped("parts"))
+    return Catalogue()
+
+
+def own_catalogue(folder: Path, only: tuple[str, ...]) -> Catalogue:
+    if not os.path.isdir(folder):  # noqa: PTH112 - Path.is_dir raises on an overlong name
+        raise InputError(f"there is no folder {folder}")
+    paths: dict[str, Path] = {}
+    for path in sorted(folder.iterdir()):
+        table = path.stem.strip().lower().replace(" ", "_").replace("-", "_")
+        if path.suffix.lower() != ".csv" or path.name.startswith((".", "~$")):
+            continue
+        if table not in TABLES:
+            raise InputError(f"{path}: is not a table of the catalogue; {suggestion(table, TABLES, 'tables')}")
+        if paths.setdefault(table, path) != path:
+            raise InputError(f"{paths[table]} and {path.name} are the same table; keep one")
+    if not paths:
+        raise InputError(f"{folder} holds no tables; save them as CSV, under names such as tubes.csv")
+    own = {table: read_table(path, TABLES[table]) for table, path in paths.items()}
+    for table in only:
+        if not own.get(table):
+            raise InputError(f"catalogue_only names {table}, but {folder} has no rows in a {table}.csv")
+    return Catalogue(own, only, {table: read_text(path) for table, path in paths.items()})

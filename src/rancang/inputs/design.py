@@ -1,12 +1,12 @@
 """What every machine's design has in common."""
 
-from typing import ClassVar
+from typing import ClassVar, Self
 
 from pydantic import PrivateAttr
 
 from rancang.inputs.catalogue import Catalogue, standard_catalogue
 from rancang.inputs.print_keys import PrintKeys
-from rancang.inputs.readers import Text, Word
+from rancang.inputs.readers import Folder, TableNames, Text, Word
 from rancang.inputs.schema import Section, key, number, table
 
 FORMAT = 1
@@ -30,6 +30,10 @@ class Design(Section):
     _catalogue: Catalogue = PrivateAttr(default_factory=standard_catalogue)
 
     name: str = key("", Text(), "What to call this design and its folder under out/; the file's name if empty")
+    catalogue: str = key("", Folder(), "A folder of your own stock tables, beside this file")
+    catalogue_only: tuple[str, ...] = key(
+        "", TableNames(), "Tables, such as tubes, in which sizing picks only your rows"
+    )
     print: PrintKeys = table("The scale model")
     report: ReportKeys = table("The calculation report")
     shop: ShopKeys = table("The workshop pack")
@@ -37,11 +41,15 @@ class Design(Section):
     @classmethod
     def field_order(cls) -> list[str]:
         """The tables that every machine has come last."""
-        return sorted(cls.model_fields, key=lambda name: name != "name" and name in Design.model_fields)
+        return sorted(cls.model_fields, key=lambda name: name in ("print", "report", "shop"))
 
     @property
     def stock(self) -> Catalogue:
         return self._catalogue
+
+    def stocked(self, catalogue: Catalogue) -> Self:
+        self._catalogue = catalogue
+        return self
 
     @classmethod
     def summary(cls) -> str:

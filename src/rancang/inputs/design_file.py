@@ -7,9 +7,10 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from rancang.inputs.catalogue import standard_catalogue
+from rancang.inputs.catalogue import Catalogue, own_catalogue, standard_catalogue
 from rancang.inputs.design import FORMAT, Design
 from rancang.inputs.errors import InputError, quoted, suggestion
+from rancang.inputs.readers import Folder, TableNames
 from rancang.inputs.schema import Key
 from rancang.inputs.text_files import read_text
 
@@ -39,18 +40,31 @@ def read_design(path: Path, overrides: Mapping[str, object], schema_of: Callable
     if typed.get("name", "") == "":
         typed["name"] = path.stem
 
-    keys = schema.keys()
+    keys, stock = schema.keys(), _catalogue(path, typed, "catalogue" in changed)
     faults = {name: _unknown(name, keys) for name in typed if name not in keys}
     nested = _nest({name: typed.get(name, key.default) for name, key in keys.items()})
     try:
-        design = schema.model_validate(nested, context={"catalogue": standard_catalogue()})
+        design = schema.model_validate(nested, context={"catalogue": stock})
     except ValidationError as error:
         for fault in error.errors():
             faults[".".join(map(str, fault["loc"]))] = str(fault.get("ctx", {}).get("error", fault["msg"]))
     if faults:
         source = {name: f"{path}, overridden" if name in changed else str(path) for name in faults}
         raise InputError("\n".join(f"{source[name]}: {name}: {cause}" for name, cause in faults.items()))
-    return design
+    return design.stocked(stock)
+
+
+def _catalogue(path: Path, typed: dict[str, object], overridden: bool) -> Catalogue:
+    """A folder that the file names lies beside the file; one on the command line lies where the command is run."""
+    stock, name = standard_catalogue(), "catalogue_only"
+    try:
+        only = TableNames().read(typed.get(name, ""), stock)
+        folder = Folder().read(typed.get(name := "catalogue", ""), stock).replace("\\", "/")
+        if only and not folder:
+            raise InputError("is needed with catalogue_only")
+        return own_catalogue(Path(folder) if overridden else path.parent / folder, only) if folder else stock
+    except InputError as error:
+        raise InputError(f"{path}: {name}: {error}") from error
 
 
 def _read_keys(path: Path) -> dict[str, object]:
@@ -59,7 +73,7 @@ def _read_keys(path: Path) -> dict[str, object]:
     except InputError:
         raise
     except (ValueError, RecursionError) as error:
-        hint = 'a value with a unit needs quotes, as in mass = "90 kg"'
+        hint = 'a value with a unit or a decimal comma needs straight quotes, as in mass = "90,5 kg"'
         raise InputError(f"{path}: is not valid TOML: {error}; {hint}") from error
     keys: dict[str, object] = {}
     for name, value in entries:

@@ -1,6 +1,7 @@
 """Writing a design back out as a commented TOML file."""
 
 from operator import attrgetter
+from pathlib import Path
 
 import tomlkit
 
@@ -9,6 +10,7 @@ from rancang.inputs.design import FORMAT, Design
 from rancang.inputs.readers import Sizing, Written
 from rancang.inputs.schema import Table
 
+OWN_STOCK = "own-stock"
 GUIDE = (
     "A file need list only the keys that it changes. A bare number is in the unit shown.",
     'A key marked "sized" takes "12 mm" (pinned: only checked), ">= 12 mm" (this, or the next that passes) or "auto".',
@@ -49,3 +51,13 @@ def _text(design: type[Design], values: dict[str, Written]) -> str:
         table, _, last = name.rpartition(".")
         (document[table] if table else document)[last] = item
     return tomlkit.dumps(document)
+
+
+def write_design(design: Design, path: Path) -> None:
+    """With a copy of any stock tables of the user's own, so that it gives the same machine wherever it is taken."""
+    for table, text in design.stock.texts.items():
+        (path.parent / OWN_STOCK).mkdir(exist_ok=True)
+        (path.parent / OWN_STOCK / f"{table}.csv").write_text(text, encoding="utf-8")
+    path.write_text(
+        design_text(design.model_copy(update={"catalogue": design.catalogue and OWN_STOCK})), encoding="utf-8"
+    )

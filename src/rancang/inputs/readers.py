@@ -7,7 +7,7 @@ from typing import Any, Generic, Literal, TypeVar
 from rancang.inputs.catalogue import Catalogue
 from rancang.inputs.errors import InputError, quoted, suggestion
 from rancang.inputs.quantities import read_dimensions, read_quantity, tidy
-from rancang.inputs.stock import Material, Row
+from rancang.inputs.stock import TABLES, Material, Row
 from rancang.inputs.tubes import TubeSize, read_tube
 
 T_co = TypeVar("T_co", covariant=True)
@@ -127,6 +127,25 @@ class Text(Reader):
 
     def accepts(self) -> str:
         return "text"
+
+
+class TableNames(Reader):
+    def read(self, typed: object, catalogue: Catalogue) -> tuple[str, ...]:
+        names = typed if isinstance(typed, list) else str(typed).replace(",", " ").split()
+        return tuple(Word(*TABLES).read(name, catalogue) for name in names)
+
+    def write(self, value: tuple[str, ...]) -> Written:
+        return ", ".join(value)
+
+    def accepts(self) -> str:
+        return "names of tables, joined by commas"
+
+
+class Folder(Text):
+    def read(self, typed: object, catalogue: Catalogue) -> str:
+        if not isinstance(typed, str) or not typed.isprintable():
+            raise InputError(f"{quoted(typed)} is not a folder; write a Windows path with / or in single quotes")
+        return typed.strip()
 
 
 @dataclass(frozen=True)

@@ -2,17 +2,27 @@
 
 import re
 from functools import cache
-from typing import Annotated, Any, ClassVar
+from itertools import pairwise
+from typing import Annotated, Any, ClassVar, Self
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, field_validator, model_validator
 
+from rancang.inputs.errors import quoted
 from rancang.inputs.tubes import TubeSize, read_tube
 
-Positive = Annotated[float, Field(gt=0, allow_inf_nan=False)]
+FAMILIES = ("steel", "cast iron", "aluminium", "wood", "stainless steel")
+
+Positive = Annotated[float, Field(gt=0, le=1e7, allow_inf_nan=False)]
 
 
 def column(heading: str) -> Any:
     return Field(alias=heading)
+
+
+def _one_of(typed: str, words: tuple[str, ...]) -> str:
+    if (word := typed.lower().replace("aluminum", "aluminium")) not in words:
+        raise ValueError(f"{quoted(typed)} is not one of {', '.join(words)}")
+    return word
 
 
 class Row(BaseModel):
@@ -21,8 +31,28 @@ class Row(BaseModel):
     # What people add to a designation that does not change the size.
     decoration: ClassVar[str] = "$^"
 
-    name: str
-    source: str
+    # Fields whose values must rise in this order, which catches columns that have been swapped.
+    rising: ClassVar[tuple[str, ...]] = ()
+
+    name: str = Field(max_length=30)
+    source: str = "the user's own table"
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        for smaller, larger in pairwise(self.rising):
+            if getattr(self, smaller) >= getattr(self, larger):
+                raise ValueError(f"its {smaller} must be less than its {larger}".replace("_", " "))
+        return self
+
+    @property
+    def identity(self) -> object:
+        """A user's row replaces the one that has the same."""
+        return self.plain(self.name)
+
+    @property
+    def rank(self) -> float:
+        """A user's rows are sorted in among the others by this."""
+        return float(getattr(self, self.rising[0])) if self.rising else 0.0
 
     def __str__(self) -> str:
         return self.name
@@ -35,7 +65,7 @@ class Row(BaseModel):
 class Bearing(Row):
     table = "bearings"
     decoration = r"[\s-]*(2?Z{1,2}R?|2?RS[H1R]?|DDU?|VV|LLU|LLB)([\s/-]*C3)?$"
-
+    rising = ("bore", "shoulder", "lip", "outside")
     bore: Positive = column("bore_mm")
     outside: Positive = column("outside_mm")
     width: Positive = column("width_mm")
@@ -58,7 +88,7 @@ class Bearing(Row):
 
 class PillowBlock(Row):
     table = "pillow_blocks"
-
+    rising = ("bore", "bolt_centres", "length")
     bore: Positive = column("bore_mm")
     centre_height: Positive = column("centre_height_mm")
     length: Positive = column("length_mm")
@@ -77,7 +107,7 @@ class PillowBlock(Row):
 class Chain(Row):
     table = "chains"
     decoration = r"^(#|NO\.?|ANSI|ISO|RS)\s*|-1$"
-
+    rising = ("pin", "roller", "plate_height", "pitch")
     pitch: Positive = column("pitch_mm")
     roller: Positive = column("roller_mm")
     inner_width: Positive = column("inner_width_mm")
@@ -97,7 +127,7 @@ class Chain(Row):
 
 class KeySize(Row):
     table = "keys"
-
+    rising = ("shaft_over", "shaft_up_to")
     shaft_over: Positive = column("shaft_over_mm")
     shaft_up_to: Positive = column("shaft_up_to_mm")
     width: Positive = column("width_mm")
@@ -110,8 +140,9 @@ class Spline(Row):
     """Straight-sided."""
 
     table = "splines"
+    rising = ("minor", "major")
 
-    teeth: int
+    teeth: int = Field(ge=2, le=60)
     minor: Positive = column("minor_mm")
     major: Positive = column("major_mm")
     width: Positive = column("width_mm")
@@ -119,7 +150,7 @@ class Spline(Row):
 
 class Thread(Row):
     table = "bolts"
-
+    rising = ("diameter", "clearance_hole", "across_flats", "washer_outside")
     diameter: Positive = column("diameter_mm")
     pitch: Positive = column("pitch_mm")
     across_flats: Positive = column("across_flats_mm")
@@ -132,7 +163,7 @@ class Thread(Row):
 
 class CirclipSize(Row):
     table = "circlips"
-
+    rising = ("groove", "shaft")
     shaft: Positive = column("shaft_mm")
     groove: Positive = column("groove_mm")
     thickness: Positive = column("thickness_mm")
@@ -143,7 +174,7 @@ class CirclipSize(Row):
 
 class TyreSize(Row):
     table = "tyres"
-
+    rising = ("width", "bead_seat", "outside")
     width: Positive = column("width_mm")
     bead_seat: Positive = column("bead_seat_mm")
     outside: Positive = column("outside_mm")
@@ -162,6 +193,20 @@ class StockTube(Row):
 
     metal: str
 
+    @field_validator("name")
+    @classmethod
+    def _as_a_size(cls, name: str) -> str:
+        return str(_tube_named(name))
+
+    @field_validator("metal")
+    @classmethod
+    def _known_metal(cls, metal: str) -> str:
+        return _one_of(metal, ("steel", "stainless steel", "aluminium"))
+
+    @property
+    def identity(self) -> object:
+        return self.name, self.metal
+
     @property
     def size(self) -> TubeSize:
         return _tube_named(self.name)
@@ -176,6 +221,17 @@ class Material(Row):
     elastic_modulus: Positive = column("elastic_modulus_MPa")
     shear_modulus: Positive = column("shear_modulus_MPa")
     density: Positive = column("density_kg_per_m3")
+
+    @field_validator("family")
+    @classmethod
+    def _known_family(cls, family: str) -> str:
+        return _one_of(family, FAMILIES)
+
+    @model_validator(mode="after")
+    def _yields_first(self) -> Self:
+        if self.yield_strength > self.tensile_strength:
+            raise ValueError("its yield strength must not be more than its tensile strength")
+        return self
 
     @property
     def poisson_ratio(self) -> float:

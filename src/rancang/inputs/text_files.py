@@ -15,8 +15,16 @@ def shipped(folder: str) -> Path:
     return installed if installed.is_dir() else package.parent.parent / folder
 
 
+def _encodings(data: bytes) -> tuple[str, ...]:
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return ("utf-16",)
+    if b"\0" in data[:2]:  # UTF-16 with no mark: half of each plain letter is zero
+        return ("utf-16-le" if data[0] else "utf-16-be",)
+    return "utf-8-sig", "cp1252"
+
+
 def read_text(path: Path) -> str:
-    """UTF-8, or UTF-16 with its mark, or else Windows-1252; with plain newlines."""
+    """UTF-8, UTF-16 or else Windows-1252; with plain newlines."""
     try:
         with path.open("rb") as file:
             data = file.read(LARGEST_FILE + 1)
@@ -24,8 +32,7 @@ def read_text(path: Path) -> str:
         raise InputError(f"{path}: cannot be read: {error.strerror}") from error
     if len(data) > LARGEST_FILE:
         raise InputError(f"{path}: is larger than the limit of {LARGEST_FILE // 1000} kB")
-    marked = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    for encoding in ("utf-16",) if marked else ("utf-8-sig", "cp1252"):
+    for encoding in _encodings(data):
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:

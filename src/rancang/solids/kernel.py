@@ -14,10 +14,13 @@ try:
     import cadquery as cq
     from OCP.BOPAlgo import BOPAlgo_GlueEnum
     from OCP.BRepAlgoAPI import BRepAlgoAPI_Common, BRepAlgoAPI_Cut, BRepAlgoAPI_Fuse
+    from OCP.BRepPrimAPI import BRepPrimAPI_MakePrism
     from OCP.BRepTools import BRepTools_WireExplorer
-    from OCP.gp import gp_Trsf
+    from OCP.gp import gp_Trsf, gp_Vec
     from OCP.TopAbs import TopAbs_REVERSED
     from OCP.TopTools import TopTools_ListOfShape
+
+    from rancang.solids.wires import flat_face
 except ImportError as error:
     if "libGL" not in str(error):
         raise
@@ -44,18 +47,13 @@ def _edge(points: Sequence[cq.Vector]) -> cq.Edge:
     return cq.Edge.makeThreePointArc(*points)
 
 
-def _flat(edges: Iterable[Edge], z: float) -> cq.Wire:
-    return cq.Wire.assembleEdges(_edge([cq.Vector(spot.real, spot.imag, z) for spot in edge]) for edge in edges)
-
-
 def _upright(edges: Iterable[Edge]) -> cq.Wire:
     return cq.Wire.assembleEdges(_edge([cq.Vector(spot.real, 0, spot.imag) for spot in edge]) for edge in edges)
 
 
 def extrude(outline: Outline, bottom: float, top: float, holes: Iterable[Outline] = ()) -> Solid:
     """Holes must lie inside the outline and clear of each other; `cut` takes those that do not."""
-    face = cq.Face.makeFromWires(_flat(outline.edges, bottom), [_flat(hole.edges, bottom) for hole in holes])
-    return Solid.extrudeLinear(face, cq.Vector(0, 0, top - bottom))
+    return Solid(BRepPrimAPI_MakePrism(flat_face(outline, tuple(holes), bottom), gp_Vec(0, 0, top - bottom)).Shape())
 
 
 def revolve(profile: Outline) -> Solid:

@@ -1,5 +1,7 @@
 """Sizing the gearbox: the least centres on which the gears, the shafts and their bearings all pass."""
 
+import math
+
 from rancang.inputs.errors import InputError
 from rancang.inputs.stock import Bearing, Spline
 from rancang.machines.gearbox.design import Inputs
@@ -7,7 +9,7 @@ from rancang.machines.gearbox.layout import GEARS, INPUT, OUTPUT, RUNNING_GAP, G
 from rancang.machines.gearbox.size_gears import NAMES, possible_centres, size_pair, size_primary
 from rancang.machines.gearbox.size_shafts import size_shaft
 from rancang.machines.gearbox.size_shift import size_shift
-from rancang.machines.gearbox.steps import CRANK_SPLINE, crank_steps, stations_of
+from rancang.machines.gearbox.steps import CRANK_SPLINE, crank_steps, shaft_steps, stations_of
 from rancang.sizing.beam import Load
 from rancang.sizing.bearing import check_bearing
 from rancang.sizing.choose import choose
@@ -65,6 +67,12 @@ def size(design: Inputs) -> tuple[Gearbox, Sheet]:
     box = size_shift(sheet, box, torque)
     _check_crank(sheet.section("crank", "Crankshaft stub", remedy="lower engine.torque"), box)
     _road_speeds(sheet.section("road", "Road speed, pull and oil splash"), box)
+    discs = (
+        math.pi * pair.form(shaft).pitch_radius ** 2 * pair.face for pair in box.pairs for shaft in (INPUT, OUTPUT)
+    )
+    volume = sum(discs) + sum(stations_of(shaft_steps(box, shaft)).volume for shaft in (INPUT, OUTPUT))
+    meaning = "The eight gears as plain discs, and their two shafts"
+    sheet.section("mass", "Mass").given("m_e", design.gears.material.mass(volume), "kg", meaning, "estimate")
     sheet.assumptions += [
         "The dynamic factor is the simplified one, the face load factor is an input, and the factors for lubricant, "
         "roughness and size are 1.",

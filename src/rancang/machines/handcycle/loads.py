@@ -42,7 +42,7 @@ def weigh(sheet: Sheet, cycle: Handcycle) -> Weights:
     ]
     sheet.method = "Statics"
     estimate = total_mass(lumps) + design.frame.fittings / 2
-    sheet.given("m_e", estimate, "kg", "Frame and running gear, estimated from their sizes")
+    sheet.given("m_e", estimate, "kg", "Frame and running gear, estimated from their sizes", "estimate")
     sheet.given("m_f", design.frame.mass, "kg", "The same, as the design gives it")
     sheet.given("m_s", design.seat.mass, "kg", "Seat")
     sheet.given("m_r", design.rider.mass, "kg", "Rider")

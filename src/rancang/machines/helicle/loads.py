@@ -77,7 +77,9 @@ def weigh(sheet: Sheet, helicle: Helicle) -> Weights:
     design, battery = helicle.design, helicle.design.battery
     sheet.method = "Statics"
     lumps = _frame_lumps(helicle)
-    estimate = sheet.given("m_e", total_mass(lumps), "kg", "Frame and running gear, estimated from their sizes")
+    estimate = sheet.given(
+        "m_e", total_mass(lumps), "kg", "Frame and running gear, estimated from their sizes", "estimate"
+    )
     sheet.given("m_f", design.frame.mass, "kg", "The same, as the design gives it")
     sheet.given("m_b", battery.mass, "kg", "Battery")
     sheet.given("m_m", design.motor.mass, "kg", "Motor")

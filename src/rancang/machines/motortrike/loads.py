@@ -60,7 +60,7 @@ def weigh(sheet: Sheet, trike: Motortrike) -> Weights:
     )
     x, _, z = centre_of_mass(conversion + others)
     sheet.method = "Statics"
-    sheet.given("m_c", total_mass(conversion), "kg", "The conversion, estimated from its sizes", "assumed")
+    sheet.given("m_c", total_mass(conversion), "kg", "The conversion, estimated from its sizes", "estimate")
     sheet.given("m_d", design.donor.mass, "kg", "Donor, with nothing taken off for its old rear end")
     sheet.given("m_r", design.rider.mass, "kg", "Rider")
     sheet.given("m_p", design.payload.mass, "kg", "Payload")

@@ -67,7 +67,7 @@ def weigh(sheet: Sheet, trike: Paratrike) -> Weights:
     ]
     sheet.method = "Statics"
     estimate = total_mass(lumps) + design.frame.fittings
-    sheet.given("m_e", estimate, "kg", "Frame and running gear, estimated from their sizes")
+    sheet.given("m_e", estimate, "kg", "Frame and running gear, estimated from their sizes", "estimate")
     sheet.given("m_f", design.frame.mass, "kg", "The same, as the design gives it")
     sheet.given("m_m", design.engine.mass, "kg", "Engine")
     sheet.given("m_p", design.pilot.mass, "kg", "Pilot")

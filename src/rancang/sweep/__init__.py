@@ -1,0 +1,1 @@
+"""Sizing many variants of one design."""
