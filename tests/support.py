@@ -63,9 +63,14 @@ def read_step(path):
     found = {}
     for shape, name, location, _ in cq.Assembly.load(str(path)):
         leaf = name.rsplit("/", 1)[-1]
-        stem, _, number = leaf.rpartition("-")
-        found.setdefault(stem if number.isdigit() and int(number) < 200 else leaf, []).append(shape.moved(location))
-    return found
+        found.setdefault(leaf, []).append(shape.moved(location))
+    # Repeats are numbered from 1; a tyre's size ends in a number too.
+    repeated = {leaf.removesuffix("-1") for leaf in found if leaf.endswith("-1")}
+    parts = {}
+    for leaf, shapes in found.items():
+        stem = leaf.rpartition("-")[0]
+        parts.setdefault(stem if stem in repeated else leaf, []).extend(shapes)
+    return parts
 
 
 def diameters(shape):

@@ -8,7 +8,7 @@ from support import rancang
 
 
 def snapshot(folder):
-    return {path: path.stat().st_mtime_ns for path in folder.rglob("*")}
+    return {path: path.stat().st_mtime_ns for path in folder.rglob("*") if ".rancang" not in path.parts}
 
 
 def test_size_prints_json_in_the_promised_shape():

@@ -147,7 +147,7 @@ def test_the_solids_are_what_was_sized(folder):
     flats = [face.Center().z for face in spring.Faces() if face.geomType() == "PLANE" and abs(face.normalAt().z) > 0.99]
     assert sorted(flats) == pytest.approx([0, length], abs=1e-3)
     # A plane through the axis cuts each turn as a circle of the wire, on the mean diameter.
-    cuts = spring.intersect(cq.Face.makePlane(4 * mean, 4 * length, (0, 0, 0), (1, 0.3, 0))).Faces()
+    cuts = spring.intersect(cq.Face.makePlane(4 * length, 4 * length, (0, 0, 0), (1, 0.3, 0))).Faces()
     whole = [face for face in cuts if face.Area() > 0.995 * math.pi / 4 * wire**2]
     assert all(face.Area() == near(math.pi / 4 * wire**2, 5e-3) for face in whole)
     assert all(2 * math.hypot(face.Center().x, face.Center().y) == near(mean, 1e-3) for face in whole)

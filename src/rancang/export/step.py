@@ -1,9 +1,7 @@
 """STEP AP214 files: a named, coloured tree in which a repeated part is stored once."""
 
-import re
 from dataclasses import replace
 from functools import partial
-from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +16,7 @@ from OCP.TDocStd import TDocStd_Document
 from OCP.XCAFDoc import XCAFDoc_ColorType, XCAFDoc_DocumentTool
 
 from rancang.export.product import Product
+from rancang.export.step_text import repeatable
 from rancang.geometry.space import ORIGIN, Placement
 from rancang.helper import shared_out
 from rancang.solids.kernel import Solid, location
@@ -55,14 +54,7 @@ class _Document:
             Interface_Static.SetCVal_s(name, value)
         if not writer.Transfer(self.document) or writer.Write(str(path)) != IFSelect_RetDone:
             raise OSError(f"could not write {path.name}; is the disk full?")
-        path.write_bytes(_repeatable(path.read_bytes()))
-
-
-def _repeatable(text: bytes) -> bytes:
-    """Without the time of day, and with instances numbered from 1 whatever this process wrote before."""
-    numbers = count(1)
-    text = re.sub(rb"'\d{4}-[\d-]+T[\d:]+'", b"'2000-01-01T00:00:00'", text, count=1)
-    return re.sub(rb"(?<=NEXT_ASSEMBLY_USAGE_OCCURRENCE\(')\d+", lambda _: b"%d" % next(numbers), text)
+        path.write_bytes(repeatable(path.read_bytes()))
 
 
 def write_part_step(solid: Solid, name: str, colour: Colour, path: Path) -> None:

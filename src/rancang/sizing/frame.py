@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from operator import attrgetter
+from typing import TypeVar
 
 from rancang.inputs.design import Design
 from rancang.inputs.errors import InputError
@@ -18,6 +19,9 @@ from rancang.sizing.skeleton import Coped, Footed, Member, Pierces
 from rancang.sizing.weld import WeldKeys, load_round_tube, size_weld
 
 METHOD = "Linear 3D beam model (PyNiteFEA) with rigid joints; von Mises stress at the centre lines' meeting points"
+TIE = 1e-5
+
+Item = TypeVar("Item")
 
 
 def size_tubes(
@@ -50,6 +54,13 @@ def first_tube(design: Design, key: str, stock: list[TubeSize], near: float = 0.
     return next((tube for tube in sizes if tube.depth >= near), sizes[0])
 
 
+def _worst(found: Sequence[Item], severity: Callable[[Item], float]) -> Item:
+    """The first of those that tie, as the two sides of a frame do, so that rounding does not pick among them."""
+    severities = [severity(item) for item in found]
+    bar = max(severities) * (1 - TIE)
+    return next(item for item, value in zip(found, severities, strict=True) if value >= bar)
+
+
 def _sections(members: Sequence[Member], responses: Sequence[Response]) -> list[tuple[LoadCase, Member, Forces]]:
     return [
         (response.case, member, forces)
@@ -64,7 +75,7 @@ def check_tubes(sheet: Sheet, members: Sequence[Member], tube: TubeSize, respons
     """The worst section of these members over all load cases, if they were made of `tube`."""
     sheet.method = METHOD
     found = _sections(members, responses)
-    case, member, forces = max(found, key=lambda item: round(item[0].factor * stress_in(tube, item[2]), 6))
+    case, member, forces = _worst(found, lambda item: item[0].factor * stress_in(tube, item[2]))
     section_properties(sheet, tube)
     combined_stress(sheet, tube, forces)
     title = f"Stress in the {member.words}, {case.title}"
@@ -84,7 +95,7 @@ def check_columns(sheet: Sheet, members: Sequence[Member], tube: TubeSize, respo
     def severity(item: tuple[LoadCase, Member, Forces]) -> float:
         return item[0].factor * item[2].axial / column_strength(tube, item[1].material, item[1].length)
 
-    case, member, forces = max(_sections(members, responses), key=severity)
+    case, member, forces = _worst(_sections(members, responses), severity)
     title = f"Buckling of the {member.words}, {case.title}"
     check_column(sheet, title, tube, member.material, member.length, forces.axial, case.factor)
 
@@ -127,11 +138,11 @@ def size_welds(
                     joints.setdefault(member.role, []).append((response.case, member, forces))
 
     def severity(item: tuple[LoadCase, Member, Forces]) -> float:
-        return round(item[0].factor * load_round_tube(Sheet("", ""), item[1].tube, item[2]), 6)
+        return item[0].factor * load_round_tube(Sheet("", ""), item[1].tube, item[2])
 
     legs = {}
     for role, found in joints.items():
-        case, member, forces = max(found, key=severity)
+        case, member, forces = _worst(found, severity)
         sheet = parent.section(f"{role}.weld", f"Weld round the {member.words}, {case.title}")
         load_round_tube(sheet, member.tube, forces)
         legs[role] = size_weld(sheet, keys, case.factor, table)
