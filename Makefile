@@ -3,9 +3,13 @@ PYTHON ?= python3
 UV_VERSION := 0.13.15
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 READY := .venv/.ready
+STRESS := .venv/.stress
+TOOLS := .venv/.tools
+INSTALL := $(BIN)/uv pip install --quiet --python .venv --compile-bytecode --constraint requirements.txt
+DONE = @$(BIN)/python -c "open('$@', 'w').close()"
 MACHINES := $(basename $(notdir $(wildcard assemblies/*.toml)))
 
-.PHONY: all $(MACHINES) setup test lint bench pins
+.PHONY: all $(MACHINES) setup stress test lint bench pins docs
 
 all: $(MACHINES)
 
@@ -14,13 +18,24 @@ $(MACHINES): $(READY)
 
 setup: $(READY)
 
+stress: $(STRESS)
+	@echo "The solver is installed. Try: $(BIN)/rancang stress helicle"
+
 $(READY): pyproject.toml requirements.txt
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet uv==$(UV_VERSION)
-	$(BIN)/uv pip install --quiet --python .venv --compile-bytecode -r requirements.txt -e .
-	@$(BIN)/python -c "open('$@', 'w').close()"
+	$(INSTALL) -e .
+	$(DONE)
 
-lint: $(READY)
+$(STRESS): $(READY)
+	$(INSTALL) -e ".[stress]"
+	$(DONE)
+
+$(TOOLS): $(STRESS)
+	$(INSTALL) -e ".[cluster]" --group dev
+	$(DONE)
+
+lint: $(TOOLS)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
@@ -29,8 +44,11 @@ lint: $(READY)
 test: lint
 	$(BIN)/pytest -n 2 --dist loadfile
 
-bench: $(READY)
+bench: $(TOOLS)
 	$(BIN)/python benchmarks $(ONLY)
+
+docs: $(READY)
+	$(BIN)/python docs/generate.py
 
 pins: $(READY)
 	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \

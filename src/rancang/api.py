@@ -7,13 +7,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from rancang.cache import users_cache
-from rancang.export.folder import replacing
 from rancang.inputs.design import Design
 from rancang.inputs.design_file import read_design
 from rancang.inputs.errors import InputError, quoted, suggestion
 from rancang.inputs.text_files import shipped
 from rancang.machines import machine_names, schema_of, size_machine
-from rancang.pipeline import chosen_outputs, make_product, write_outputs
+from rancang.pipeline import chosen_outputs, make_product, replacing_build, write_outputs
 from rancang.sizing.as_json import sheet_json
 from rancang.sizing.records import Check
 from rancang.sizing.sheet import Sheet
@@ -66,7 +65,7 @@ class Build(Result):
     def write(self, folder: Source, only: Iterable[str] | None = None) -> None:
         """Write what `rancang build --out folder --only ...` would."""
         outputs = chosen_outputs(only)
-        with replacing(Path(folder)) as staging:
+        with replacing_build(Path(folder), self._product.design) as staging:
             write_outputs(self._product, staging, outputs)
         self._product.store.cache.trim()
 

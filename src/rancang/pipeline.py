@@ -2,17 +2,18 @@
 
 import importlib
 import shutil
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from rancang.cache import Cache, digest
 from rancang.export.folder import files_in, replacing, write_files
+from rancang.export.report.studies import drop_stale_studies, update_studies
 from rancang.helper import Claims, Helper
 from rancang.inputs.design import Design
 from rancang.inputs.errors import InputError, quoted, suggestion
-from rancang.inputs.text_files import shipped
 from rancang.machines import assemble_machine, size_machine
 from rancang.sizing.sheet import Sheet
 
@@ -129,10 +130,13 @@ def write_outputs(product: "Product", folder: Path, outputs: list[str], progress
     write(AFTER_KIT, 0.92)
 
 
-def design_key(design: Design) -> str:
-    """Of all that a design's results depend on, apart from the code. One machine may read another's design."""
-    files = sorted(path for folder in ("assemblies", "parts") for path in shipped(folder).glob("*.*"))
-    return digest(design.machine, design, design.stock.texts, *(path.read_bytes() for path in files))
+@contextmanager
+def replacing_build(folder: Path, design: Design) -> Iterator[Path]:
+    """As `replacing`. Afterwards, stress studies of this design go into the report, and those of another go."""
+    with replacing(folder) as staging:
+        yield staging
+    drop_stale_studies(folder, design.sizing_key())
+    update_studies(folder, design.sizing_key())
 
 
 def build_into(
@@ -144,8 +148,8 @@ def build_into(
     helper: Helper | None = None,
 ) -> Sheet:
     """A whole build, or a copy of an earlier one. Returns the values and checks."""
-    key = f"build {design_key(design)} {outputs}"
-    with replacing(folder) as staging:
+    key = f"build {digest(design.sizing_key(), design)} {outputs}"
+    with replacing_build(folder, design) as staging:
         if earlier := cache.get(key):
             results: Sheet = earlier[0]
             write_files(staging, earlier[1])

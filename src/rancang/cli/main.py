@@ -28,6 +28,7 @@ DesignArgument = Annotated[str, typer.Argument(metavar="DESIGN", help="A machine
 Settings = Annotated[
     list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Change one key; may be repeated.")
 ]
+Out = Annotated[Path | None, typer.Option(metavar="DIR", help="The folder for the files. [default: out/NAME]")]
 Only = Annotated[str | None, typer.Option(metavar="LIST", help="Some of step,stl,print,report,shop.")]
 Name = Annotated[str | None, typer.Argument()]
 Words = Annotated[list[str] | None, typer.Argument()]
@@ -39,9 +40,7 @@ AsJson = Annotated[bool, typer.Option("--json", help="Print every value and chec
 def build(
     design: DesignArgument,
     settings: Settings = None,
-    out: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="The folder for the files. [default: out/NAME]")
-    ] = None,
+    out: Out = None,
     only: Only = None,
     scale: Annotated[str | None, typer.Option(metavar="1:N", help="The print kit's scale, as print.scale.")] = None,
     no_cache: Annotated[bool, typer.Option("--no-cache", help="Neither read nor write the cache.")] = False,
@@ -119,6 +118,29 @@ def sweep(
     print_sweep(variants, best, plan.target)
     print(f"The files are in {folder}")
     raise typer.Exit(0 if any(variant.outcome.status == "passed" for variant in variants) else FAILED_CHECK)
+
+
+@app.command()
+def stress(
+    design: DesignArgument,
+    part: Annotated[str | None, typer.Argument(metavar="[PART]", help="[default: all that have a study]")] = None,
+    settings: Settings = None,
+    out: Out = None,
+) -> None:
+    """Find a part's stress by finite elements, under the loads from sizing."""
+    from rancang.api import load
+    from rancang.cli.terminal import print_studies, progress_bar
+    from rancang.export.folder import folder_name
+    from rancang.inputs.design_file import read_settings
+    from rancang.stress.run import run_studies
+
+    loaded = load(design, read_settings(settings or []))
+    folder = out or Path("out", folder_name(loaded.name))
+    with progress_bar() as progress:
+        results = run_studies(loaded, part, folder, progress)
+    print_studies(results)
+    print(f"The files are in {folder / 'stress'}")
+    raise typer.Exit(0 if all(result["passed"] for result in results) else FAILED_CHECK)
 
 
 @app.command(add_help_option=False)

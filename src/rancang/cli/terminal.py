@@ -5,7 +5,7 @@ import sys
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from rich.console import Console
 from rich.table import Table
@@ -114,3 +114,26 @@ def print_sweep(variants: Sequence["Variant"], best: "Variant | None", target: s
     if best:
         inputs = ", ".join(f"{name} = {value}" for name, value in best.inputs.items())
         print(f"The best is variant {best.number}, with {target} = {figure_of(best.score or 0)}: {inputs}")
+
+
+def print_studies(results: Sequence[dict[str, Any]]) -> None:
+    out, headings = console(), ("Peak stress", "On refining", "By hand", "Displacement", "Safety factor", "Needed")
+    table = plain_table("Part", *headings, right=headings)
+    for result in results:
+        table.add_row(
+            result["part"],
+            with_unit(result["peak_stress"], "MPa"),
+            f"{result['peak_stress'] / result['first_mesh']['peak_stress'] - 1:+.1%}",
+            with_unit(result["hand_stress"], "MPa"),
+            with_unit(result["displacement"], "mm"),
+            f"{result['safety_factor']:.2f}",
+            f"{result['least_factor']:g}",
+        )
+    out.print(table, "", sep="\n")
+    for result in results:
+        for note in result["notes"]:
+            out.print(f"{result['part']}: {note}", soft_wrap=True)
+        if not result["passed"]:
+            out.print(f"FAILED {result['part']}. To mend it, {result['remedy']}.", style="bold red", soft_wrap=True)
+    if all(result["passed"] for result in results):
+        out.print("The study passed." if len(results) == 1 else "Every study passed.", style="bold green")

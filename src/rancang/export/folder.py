@@ -7,7 +7,7 @@ import json
 import os
 import re
 import shutil
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path, PurePosixPath
 
@@ -104,6 +104,28 @@ def replacing(folder: Path) -> Iterator[Path]:
                 (output.workspace / "lock").unlink(missing_ok=True)
                 for path in made:
                     path.rmdir()
+
+
+def clear(folder: Path) -> None:
+    """Remove what we wrote in a folder, and then it and its parent if they are empty."""
+    if not _Output(folder).ours():
+        return
+    with replacing(folder):
+        pass
+    shutil.rmtree(folder / WORKSPACE, ignore_errors=True)
+    with suppress(OSError):
+        folder.rmdir()
+        folder.parent.rmdir()
+
+
+def rewrite(folder: Path, name: str, change: Callable[[str], str]) -> None:
+    """Change one text file of the output, if it is ours."""
+    output, path = _Output(folder), folder / name
+    if name in output.ours() and path.is_file():
+        with FileLock(output.workspace / "lock"):
+            draft = output.workspace / "draft"
+            draft.write_text(change(path.read_text(encoding="utf-8")), encoding="utf-8")
+            draft.replace(path)
 
 
 def _move(source: Path, target: Path) -> None:

@@ -37,6 +37,11 @@ class Picture:
         return float(x), float(y)
 
 
+def lighting(normals: Array) -> Array:
+    """The brightness of faces with these unit normals, in the camera's axes."""
+    return np.asarray(AMBIENT + sum(strength * np.maximum(normals @ unit(way), 0) for way, strength in LIGHTS))
+
+
 def draw(scene: Sequence[Shown], size: tuple[int, int], eye: Point = THREE_QUARTER) -> Picture:
     """A parallel view from the direction `eye`, on white."""
     camera = frame((0, 0, 0), eye, np.cross(UP, eye)).inverse()
@@ -55,8 +60,7 @@ def draw(scene: Sequence[Shown], size: tuple[int, int], eye: Point = THREE_QUART
     shift[2] = 1 - scale * low[2]
     _, triangle = nearest_triangles(corners * stretch + shift, width, height)
 
-    light = AMBIENT + sum(strength * np.maximum(normals @ unit(direction), 0) for direction, strength in LIGHTS)
-    shades = np.array([item.colour for item in scene])[owners] * np.asarray(light)[:, None]
+    shades = np.array([item.colour for item in scene])[owners] * lighting(normals)[:, None]
     palette = np.vstack([(255 * np.clip(shades, 0, 1)).astype(np.uint8), [255, 255, 255]]).astype(np.uint8)
     pixels = palette[triangle]
     # A darker line wherever one part ends and another begins.

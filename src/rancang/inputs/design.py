@@ -4,12 +4,15 @@ from typing import ClassVar, Self
 
 from pydantic import PrivateAttr
 
+from rancang.cache import code_digest, digest
 from rancang.inputs.catalogue import Catalogue, standard_catalogue
 from rancang.inputs.print_keys import PrintKeys
 from rancang.inputs.readers import Folder, TableNames, Text, Word
 from rancang.inputs.schema import Section, key, number, table
+from rancang.inputs.text_files import shipped
 
 FORMAT = 1
+OUTPUT_TABLES = ("print", "report", "shop")
 
 
 class ReportKeys(Section):
@@ -41,11 +44,17 @@ class Design(Section):
     @classmethod
     def field_order(cls) -> list[str]:
         """The tables that every machine has come last."""
-        return sorted(cls.model_fields, key=lambda name: name in ("print", "report", "shop"))
+        return sorted(cls.model_fields, key=lambda name: name in OUTPUT_TABLES)
 
     @property
     def stock(self) -> Catalogue:
         return self._catalogue
+
+    def sizing_key(self) -> str:
+        """A digest of all that its sizes depend on. One machine may read another's default design."""
+        files = sorted(path for folder in ("assemblies", "parts") for path in shipped(folder).glob("*.*"))
+        keys = [value for name, value in self if name not in ("name", "catalogue", *OUTPUT_TABLES)]
+        return digest(code_digest(), self.machine, keys, self.stock.texts, *(path.read_bytes() for path in files))
 
     def stocked(self, catalogue: Catalogue) -> Self:
         self._catalogue = catalogue

@@ -1,6 +1,7 @@
-"""The machines. Each folder here holds one: `design.Inputs`, `size.size` and `assemble.assemble`."""
+"""The machines. Each folder here holds one: `design.Inputs`, `size.size`, `assemble.assemble`, `studies.studies`."""
 
 import importlib
+import importlib.util
 import pkgutil
 from typing import TYPE_CHECKING, Any
 
@@ -9,6 +10,7 @@ from rancang.inputs.errors import InputError, quoted, suggestion
 from rancang.sizing.sheet import Sheet
 
 if TYPE_CHECKING:
+    from rancang.sizing.study import Study
     from rancang.solids.model import Model
 
 
@@ -36,3 +38,9 @@ def size_machine(design: Design) -> tuple[Any, Sheet]:
 def assemble_machine(design: Design, sizes: Any) -> "Model":
     model: Model = importlib.import_module(f"{__name__}.{design.machine}.assemble").assemble(sizes)
     return model
+
+
+def studies_of(design: Design, sizes: Any, sheet: Sheet) -> "list[Study]":
+    """A machine need not have any."""
+    module = f"{__name__}.{design.machine}.studies"
+    return importlib.import_module(module).studies(sizes, sheet) if importlib.util.find_spec(module) else []

@@ -112,7 +112,7 @@ def _check_blow(sheet: Sheet, axle: PinAxle, life: BearingKeys, duty: RollingDut
     sheet.given("F", blow.load, "N", "Wheel load", "load")
     sheet.given("F_s", blow.side, "N", "Side load at the ground")
     sheet.given("R", duty.radius, "mm", "Wheel radius")
-    heavy = sheet.work("Load on the more heavily loaded bearing", "F_b = F / 2 + F_s * R / g_w", "N")
+    heavy = sheet.work("Load on the more heavily loaded bearing", "F_b = F / 2 + F_s * R / g_w", "N", "bearing_load")
     sheet.work("Moment under it", "M = (F / 2 + F_s * R / j) * (j - g_w) / 2", "N*mm", "moment")
     sheet.given("sigma_y", keys.material.yield_strength, "MPa", f"Yield strength of {keys.material}")
     sheet.given("S", duty.factor, "", "Factor on yield")

@@ -157,6 +157,15 @@ class Sheet:
                 found.append(line)
         return found
 
+    def check_named(self, name: str) -> Check:
+        return next(check for check in self.checks if check.id == name)
+
+    def terms_of(self, check: str) -> dict[str, float]:
+        return {term.symbol: term.value for term in self.check_named(check).terms}
+
+    def number(self, key: str) -> float:
+        return float(self.values[key].value)
+
     @property
     def picks(self) -> list[Pick]:
         return [line for sheet in self.sheets() for line in sheet.lines if isinstance(line, Pick)]

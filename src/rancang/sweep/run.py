@@ -8,14 +8,14 @@ from itertools import product
 from operator import attrgetter
 from pathlib import Path
 
-from rancang.cache import code_digest, digest
+from rancang.cache import digest
 from rancang.export.folder import WORKSPACE, replacing
 from rancang.export.tables import Row, write_csv
 from rancang.inputs.design import Design
 from rancang.inputs.design_text import write_design
 from rancang.inputs.errors import InputError, quoted, suggestion
 from rancang.inputs.readers import Sizing, Written
-from rancang.pipeline import Progress, design_key
+from rancang.pipeline import Progress
 from rancang.sweep.axes import Axes
 from rancang.sweep.journal import Journal
 from rancang.sweep.variant import Outcome, run_variant
@@ -65,7 +65,7 @@ class Sweep:
         """Returns them all, and the best if one was asked for."""
         combinations = [dict(zip(self.axes, values, strict=True)) for values in product(*self.axes.values())]
         base, journal = self.load({}), Journal(folder / WORKSPACE / "sweep")
-        common = digest(code_digest(), design_key(base), self.outputs)
+        common = digest(base.sizing_key(), base, self.outputs)
         keys = [digest(common, sorted(inputs.items())) for inputs in combinations]
         done: dict[int, Variant] = {}
 

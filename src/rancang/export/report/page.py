@@ -1,6 +1,5 @@
 """Putting the report together."""
 
-import base64
 import pickle
 from functools import partial
 from itertools import groupby
@@ -10,9 +9,10 @@ from pathlib import Path
 from markupsafe import Markup
 
 from rancang.cache import Cache, digest
-from rancang.export.pages import templates
+from rancang.export.pages import data_url, templates
 from rancang.export.product import Product
 from rancang.export.report.scene import scene_data, three_js
+from rancang.export.report.studies import slot
 from rancang.export.report.units import Units
 from rancang.export.report.working import sections
 from rancang.export.tables import bom_rows
@@ -22,10 +22,6 @@ from rancang.inputs.design import Design
 from rancang.sizing.figures import Figure
 
 TIGHTEST = 8
-
-
-def _data_url(kind: str, data: bytes) -> str:
-    return f"data:{kind};base64,{base64.b64encode(data).decode()}"
 
 
 def _drawn(cache: Cache, units: Units, figure: Figure) -> bytes:
@@ -66,12 +62,13 @@ def write_report(product: Product, folder: Path) -> None:
         advice=[check for check in sheet.checks if check.advice and not check.passed],
         tightest=sheet.tightest(TIGHTEST),
         sections=parts,
-        images={id(figure): _data_url("image/svg+xml", svg) for figure, svg in zip(figures, drawings, strict=True)},
-        preview=_data_url("image/png", (folder / "preview.png").read_bytes()),
+        images={id(figure): data_url("image/svg+xml", svg) for figure, svg in zip(figures, drawings, strict=True)},
+        preview=data_url("image/png", (folder / "preview.png").read_bytes()),
         inputs=_inputs(design),
         assumptions=list(dict.fromkeys(line for inner in sheet.sheets() for line in inner.assumptions)),
         unchecked=list(dict.fromkeys(line for inner in sheet.sheets() for line in inner.unchecked)),
         bom=bom_rows(product),
+        slot=partial(slot, stamp=design.sizing_key(), units=design.report.units),
         scene=scene,
         three_js=Markup(three_js()),
     )

@@ -85,6 +85,8 @@ class Drum(Section):
 class ForkShaft(Section):
     diameter: Sized[float] = sized(">= 15 mm", Number("mm", 10, 30), "Diameter")
     allowable: float = number(120, "MPa", 5, 400, "Allowable bending stress")
+    push: float = number(200, "N", 20, 1000, "A fork's push on its gear, when the dogs meet end on")
+    fork_factor: float = factor(1.5, 1, 5, "Factor on yield of a fork under that push")
 
 
 class Final(Section):

@@ -82,7 +82,8 @@ def size(design: Inputs) -> tuple[Gearbox, Sheet]:
     sheet.unchecked += [
         "Scuffing and noise of the gears, wear of the bushes, and the blow when dogs engage.",
         "The case, its bolts and seals, and heat.",
-        "The forks, the ratchet, the detent, and the drag that the stopper needs to beat its spring.",
+        "The ratchet, the detent, and the drag that the stopper needs to beat its spring.",
+        "The forks, until `rancang stress` is run.",
         "The clutch has no release, and the ratchet's two springs are listed but not drawn.",
     ]
     return box, sheet

@@ -89,8 +89,7 @@ def _frame(cycle: Handcycle) -> Group:
     steel, axle, thickness = cycle.design.frame.material, cycle.rear_axle, cycle.axle_plate
     group, beam = weldment("frame", frame_skeleton(cycle)), 1j * (cycle.frame_z - cycle.design.wheels.rear.radius)
     outline = hull((0j, axle.hub.thread.washer_outside / 2), (beam, cycle.half("frame.beam") + WELD_ROOM))
-    over_fillet = axle.hub.bearing.bore + 2 * axle.hub.bearing.corner + FIT_UP
-    holes = circle(over_fillet), circle(2 * cycle.half("frame.beam") + FIT_UP, beam)
+    holes = circle(cycle.axle_hole + FIT_UP), circle(2 * cycle.half("frame.beam") + FIT_UP, beam)
     plate = cut_plate(
         "axle_plate", "Axle plate, round the rear beam", steel, outline, thickness, holes=holes, welded=True
     )

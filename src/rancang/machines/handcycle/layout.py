@@ -63,6 +63,11 @@ class Handcycle:
         return self.rear_axle.hub.bearing.bore + 6
 
     @property
+    def axle_hole(self) -> float:
+        """In an axle plate; it clears the fillet under the axle's collar."""
+        return self.rear_axle.hub.bearing.bore + 2 * self.rear_axle.hub.bearing.corner
+
+    @property
     def frame_z(self) -> float:
         nut = self.rear_axle.hub.thread.washer_outside / 2
         return self.design.wheels.rear.radius - nut - self.half("frame.beam") - WELD_ROOM

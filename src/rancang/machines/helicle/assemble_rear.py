@@ -2,7 +2,7 @@
 
 from rancang.geometry.outline import Disc, circle, flatted, hull, polar, rectangle, slot
 from rancang.geometry.space import FORWARD, ORIGIN, SIDE_VIEW, SIDES, UP, frame, point
-from rancang.machines.helicle.layout import Helicle
+from rancang.machines.helicle.layout import DROPOUT_CORNER, Helicle
 from rancang.machines.helicle.size_drive import LOCKRING_WALL
 from rancang.machines.helicle.skeleton import rack_front
 from rancang.mechanisms.bolting import bolt_through, length_from, screw_into
@@ -40,8 +40,8 @@ def rear_dropouts(group: Group, helicle: Helicle) -> None:
     steel, stock, radius = design.frame.material, design.stock, helicle.arm_radius
     front = _adjuster_x(helicle) + ADJUSTER_BLOCK
     rear, bottom = -travel - radius, helicle.rail_top - helicle.rail.depth + WELD_EDGE - helicle.rear_hub.imag
-    corners = [complex(x, z) for x in (rear + 4, front) for z in (bottom + 4, radius)]
-    body: list[Disc] = [(corner, 4) for corner in corners]
+    corners = [complex(x, z) for x in (rear + DROPOUT_CORNER, front) for z in (bottom + DROPOUT_CORNER, radius)]
+    body: list[Disc] = [(corner, DROPOUT_CORNER) for corner in corners]
     arm_slot = slot(complex(ARM_LENGTH - travel), complex(ARM_LENGTH + travel), stock.thread(ARM_BOLT).clearance_hole)
     block = cut_plate(
         "chain_adjuster_block",

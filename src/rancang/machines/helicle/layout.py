@@ -23,6 +23,7 @@ from rancang.sizing.key import ParallelKey
 from rancang.sizing.stations import CrossHole, Groove, Keyway, Seat, Stations
 
 CHAIN_LINE_INSET = 19.5  # from the right dropout's inner face
+DROPOUT_CORNER = 4.0
 ARM_CLEARANCE = 6.0  # between a torque arm and the stay below it
 RUNNING_GAP = 3.0  # between a housing and what turns beside it
 BRACKET_THICKNESS = 16.0

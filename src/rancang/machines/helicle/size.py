@@ -39,7 +39,7 @@ def _size_once(sheet: Sheet, helicle: Helicle) -> Helicle:
         raise InputError(
             f"frame.wheelbase: {sized.design.frame.wheelbase:g} mm leaves no deck between these wheels; raise it"
         )
-    torque = float(sheet.values["drive.counter_torque"].value)
+    torque = sheet.number("drive.counter_torque")
     sized = size_deck(sheet, sized, torque)
     weights = weigh(sheet.section("mass", "Masses and wheel loads"), sized)
     sized = size_wheels(sheet, sized, weights, torque)
@@ -50,7 +50,7 @@ def _size_once(sheet: Sheet, helicle: Helicle) -> Helicle:
     sheet.unchecked += [
         "Fatigue of the frame and its welds, and local bending of tube walls at the joints.",
         "Side loads, falls and collisions.",
-        "Bending of the dropouts, brackets and clamps, their lap welds, and the bolts.",
+        "Bending of the front dropouts, the brackets and the clamps; lap welds; and the bolts.",
         "Bought parts: rims, spokes, tyres, the freewheel's pawls, the motor's shell, and heat in the brakes.",
         "Steering stability, and the law on road vehicles where it is ridden.",
     ]

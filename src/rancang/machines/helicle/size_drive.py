@@ -150,14 +150,17 @@ def lay_counter_shaft(sheet: Sheet, helicle: Helicle, bearing: Bearing, torque: 
     )
 
 
+def counter_loads(helicle: Helicle, torque: float) -> tuple[Load, Load]:
+    return (
+        Load("gear", helicle.gear_inner_face - helicle.face / 2, gear_force(helicle, torque)),
+        Load("chain", helicle.chain_line, chain_force(helicle, torque)),
+    )
+
+
 def _size_counter_shaft(sheet: Sheet, helicle: Helicle, torque: float, speed: float) -> CounterShaft:
     design, keys = helicle.design, helicle.design.counter_shaft
     sheet.remedy = "raise motor.speed or chain.wheel_teeth, which lowers the shaft's torque"
-    gear_at = helicle.gear_inner_face - helicle.face / 2
-    loads = (
-        Load("gear", gear_at, gear_force(helicle, torque)),
-        Load("chain", helicle.chain_line, chain_force(helicle, torque)),
-    )
+    loads = counter_loads(helicle, torque)
 
     def work(draft: Sheet, bearing: Bearing) -> CounterShaft:
         keying = draft.draft()
@@ -167,7 +170,7 @@ def _size_counter_shaft(sheet: Sheet, helicle: Helicle, torque: float, speed: fl
         check_twist(draft, keys, shaft.stations, carried)
         gear = design.gears.material.mass(math.pi * helicle.gears.first.pitch_radius**2 * shaft.gear_length)
         freewheel = keys.material.mass(math.pi / 4 * helicle.chain.first.pitch_diameter**2 * shaft.freewheel_length)
-        masses = ((gear_at, gear), (helicle.chain_line, freewheel))
+        masses = ((loads[0].position, gear), (helicle.chain_line, freewheel))
         check_critical_speed(draft, keys, shaft.stations, shaft.supports, masses, speed)
         draft.lines += keying.lines
         radial = max(abs(reaction) for reaction in beam.reactions)

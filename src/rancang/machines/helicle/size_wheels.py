@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from rancang.inputs.stock import Bearing
-from rancang.machines.helicle.layout import Helicle
+from rancang.machines.helicle.layout import DROPOUT_CORNER, Helicle
 from rancang.machines.helicle.loads import Weights
 from rancang.machines.helicle.size_drive import chain_force
 from rancang.sizing.bearing import choose_journal
@@ -16,6 +16,7 @@ from rancang.sizing.sheet import Sheet
 
 PLATES = (4, 5, 6, 8, 10, 12)
 SPANNER_ROOM = 9.0
+JAW_CONCENTRATION = 1.3  # of a bar in bending, at a fillet of a third of its depth
 
 
 def size_wheels(parent: Sheet, helicle: Helicle, weights: Weights, counter_torque: float) -> Helicle:
@@ -59,9 +60,7 @@ def size_wheels(parent: Sheet, helicle: Helicle, weights: Weights, counter_torqu
     # The caliper's reaction comes back through the axle, on the left dropout alone.
     caliper = front_force * helicle.front_hub.imag / ((front_brake.diameter - front_brake.track) / 2)
     seats = ((peaks[0] / 2, rear_axle.thread.diameter), (peaks[1] / 2 + caliper, front_axle.thread.diameter))
-    dropout = _size_dropouts(
-        parent.section("frame", "Dropouts"), helicle, *max(seats, key=lambda seat: seat[0] / seat[1])
-    )
+    dropout = _size_dropouts(parent.section("frame", "Dropouts"), replace(helicle, rear_axle=rear_axle), seats)
     return replace(
         helicle,
         rear_axle=replace(rear_axle, dropout=dropout),
@@ -84,8 +83,16 @@ def _check_torque_arm(sheet: Sheet, helicle: Helicle, axle: HubAxle, torque: flo
     sheet.check("flats", "Pressure on the axle's flats", "p = 6 * T / (w**2 * t) <= sigma_y / S", "MPa")
 
 
-def _size_dropouts(sheet: Sheet, helicle: Helicle, force: float, diameter: float) -> float:
-    sheet.method, sheet.remedy = "Bearing pressure under the axle", "raise the axle's diameter"
+def _size_dropouts(sheet: Sheet, helicle: Helicle, seats: tuple[tuple[float, float], ...]) -> float:
+    """`seats` hold the rear axle's and the front axle's greatest force on a dropout, with its diameter there."""
+    force, diameter = max(seats, key=lambda seat: seat[0] / seat[1])
+    sheet.method = "Bearing pressure under the axle, and the jaw over it as a cantilever"
+    sheet.remedy = "raise the axle's diameter, or lower chain.adjustment"
+    sheet.given("F_r", seats[0][0], "N", "Greatest force of the rear axle on a dropout")
+    reach = 2 * helicle.design.chain.adjustment + helicle.rear_axle.slot_width / 2
+    sheet.given("a", reach, "mm", "From the axle, fully back, to the end of its slot")
+    sheet.given("h", helicle.arm_radius + DROPOUT_CORNER - helicle.rear_axle.slot_width / 2, "mm", "Depth of the jaw")
+    sheet.given("alpha", JAW_CONCENTRATION, "", "Stress concentration at the slot's end")
     sheet.given("F", force, "N", "Greatest force of an axle on a dropout")
     sheet.given("d", diameter, "mm", "That axle's diameter there")
     sheet.given("sigma_y", helicle.design.frame.material.yield_strength, "MPa", "Yield strength")
@@ -94,6 +101,9 @@ def _size_dropouts(sheet: Sheet, helicle: Helicle, force: float, diameter: float
     def work(draft: Sheet, thickness: float) -> float:
         draft.given("t", thickness, "mm", "Thickness")
         draft.check("dropout_pressure", "Pressure on the dropout", "p = F / (d * t) <= sigma_y / S", "MPa")
+        draft.check(
+            "dropout_jaw", "Bending of the jaw", "sigma = 6 * alpha * F_r * a / (t * h**2) <= sigma_y / S", "MPa"
+        )
         return thickness
 
     return choose(sheet, "dropout", "Dropout thickness", helicle.design.frame.dropout, PLATES, work, unit="mm")

@@ -46,12 +46,7 @@ def _clamp_block(group: Group, trike: Motortrike, side: int) -> None:
     on_axle = trike.arm_frame.moved(z=side * trike.block_y)
     base = on_axle @ frame((0, block.centre_height, 0), (0, 1, 0))
     clamp, own = stock.thread(CLAMP_BOLT), stock.thread(block.bolt)
-    spots = [
-        complex(a * (block.bolt_centres / 2 - 32), b * (trike.clamp_half - CLAMP_BOLT - 1))
-        for a in (-1, 1)
-        for b in (-1, 1)
-    ]
-    feet = [complex(way * block.bolt_centres / 2) for way in (-1, 1)]
+    spots, feet = trike.pad_holes
     holes = (*(circle(CLAMP_BOLT, spot) for spot in spots), *(circle(own.diameter, spot) for spot in feet))
     outline = rectangle(block.length, 2 * trike.clamp_half, corner=5)
     group.add(pillow_block(block), on_axle)

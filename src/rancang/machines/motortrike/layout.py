@@ -116,6 +116,13 @@ class Motortrike:
         return self.arm.width / 2 + 2 * CLAMP_BOLT + 1
 
     @property
+    def pad_holes(self) -> tuple[list[complex], list[complex]]:
+        """In the plate under a pillow block: those of the clamp's four screws, and of the block's two."""
+        half, aside = self.axle.block.bolt_centres / 2, self.clamp_half - CLAMP_BOLT - 1
+        clamps = [complex(a * (half - 32), b * aside) for a in (-1, 1) for b in (-1, 1)]
+        return clamps, [complex(-half), complex(half)]
+
+    @property
     def block_y(self) -> float:
         beside_hub = self.axle.hub / 2 + self.axle.block.ring_width / 2 + 4
         beside_tyre = self.design.wheels.rear.width / 2 + TYRE_GAP + max(self.clamp_half, 0.62 * self.spring_outside)

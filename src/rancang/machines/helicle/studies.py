@@ -1,0 +1,49 @@
+"""The helicle's stress studies."""
+
+from rancang.machines.helicle.layout import Helicle
+from rancang.machines.helicle.size_drive import counter_loads
+from rancang.mechanisms.fork import SLOT_PLAY, WELD_EDGE
+from rancang.sizing.shaft import Torque
+from rancang.sizing.shaft_study import LoadedShaft, notch_figure
+from rancang.sizing.sheet import Sheet
+from rancang.sizing.study import EVERYWHERE, Patch, Push, Study, Support, face, figure_from
+
+
+def studies(helicle: Helicle, sheet: Sheet) -> list[Study]:
+    return [_dropout(helicle, sheet), _counter_shaft(helicle, sheet)]
+
+
+def _dropout(helicle: Helicle, sheet: Sheet) -> Study:
+    design, axle, thickness = helicle.design, helicle.rear_axle, helicle.rear_axle.dropout
+    stay_top = helicle.rail_top - helicle.rear_hub.imag
+    along_top = Patch((0, stay_top, thickness), (EVERYWHERE, WELD_EDGE, 0), (0, 0, 1))
+    along_bottom = Patch((0, stay_top - helicle.rail.depth + WELD_EDGE, 0), (EVERYWHERE, 0, EVERYWHERE), (0, -1, 0))
+    under_jaw = (-design.chain.adjustment, (axle.slot_width + SLOT_PLAY) / 2, thickness / 2)
+    jaw = face("axle", Patch(under_jaw, (axle.thread.diameter / 2, 0, thickness), (0, -1, 0)))
+    return Study(
+        "rear_dropout_right",
+        "The greatest wheel load, with the axle fully back in its slot and no help from the grip of its nut.",
+        design.frame.material,
+        design.loads.dynamic_factor,
+        (Support(face("welds", along_top, along_bottom)),),
+        (Push(jaw, (0, sheet.terms_of("frame.dropout_jaw")["F_r"], 0), at=under_jaw),),
+        figure_from(sheet.check_named("frame.dropout_jaw")),
+        "raise frame.dropout, or lower chain.adjustment",
+    )
+
+
+def _counter_shaft(helicle: Helicle, sheet: Sheet) -> Study:
+    keys, counter, torque = helicle.design.counter_shaft, helicle.counter, sheet.number("drive.counter_torque")
+    loads = list(zip(counter_loads(helicle, torque), (helicle.face, counter.freewheel_length), strict=True))
+    carried = Torque(torque, *(keyway.centre for keyway in counter.keyways))
+    shaft = LoadedShaft(counter.stations, counter.supports, counter.housing.bearing.width, loads, carried)
+    return Study(
+        "counter_shaft",
+        "The design torque with the forces of its gear and chain, each times its shock factor.",
+        keys.material,
+        helicle.design.loads.dynamic_factor,
+        shaft.held("bearing"),
+        shaft.keyed_pushes(keys),
+        notch_figure(sheet.check_named("counter_shaft.notch")),
+        "raise counter_shaft.diameter",
+    )

@@ -1,0 +1,111 @@
+"""Meshing with Netgen, and linear elasticity on second-order tetrahedra with NGSolve."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import ngsolve as ng
+import numpy as np
+from netgen import meshing, occ
+
+from rancang.geometry.space import Array, Point
+from rancang.inputs.errors import InputError
+from rancang.sizing.frame_model import FREEDOMS
+from rancang.sizing.study import Study
+from rancang.stress.faces import spread_over
+from rancang.stress.field import EDGES, Action, Field, Indices
+
+PER_RADIUS = 1.5  # elements along a length of one radius, on a curved face
+CUBES = 700  # of an element's size that would fill the part
+MOST_UNKNOWNS = 600_000
+# The part floats on springs this soft, so that its matrix can be factored before the supports are applied.
+SPRINGS = 1e-7
+CORNERS = np.array([(1, 0, 0), (0, 1, 0), (0, 0, 1), (0, 0, 0)], float)  # of NGSolve's reference element
+
+
+def solve(step: Path, study: Study, fineness: float, spots: Sequence[tuple[Point, float]] = ()) -> Field:
+    """`spots` are places, each with the size of element wanted there."""
+    mesh = _mesh(step, fineness, spots)
+    space = ng.VectorH1(mesh, order=2)
+    if space.ndof > MOST_UNKNOWNS:
+        raise InputError(f"its mesh has {space.ndof} unknowns, and the limit is {MOST_UNKNOWNS}")
+    with ng.TaskManager():
+        displacement, reactions, loads = _displace(space, study)
+        tensor = _stress(study, ng.Sym(ng.Grad(displacement)))
+        stress = ng.CF(tuple(tensor[pair] for pair in ((0, 0), (1, 1), (2, 2), (0, 1), (1, 2), (2, 0))))
+        cells, values = _at_nodes(mesh, ng.CF((ng.x, ng.y, ng.z, displacement, stress)))
+    return Field(values[:, :3], cells, values[:, 3:6], values[:, 6:], reactions, loads)
+
+
+def _mesh(step: Path, fineness: float, spots: Sequence[tuple[Point, float]]) -> Any:
+    ng.ngsglobals.msg_level = 0
+    geometry = occ.OCCGeometry(str(step))
+    size = (geometry.shape.solids[0].mass / CUBES) ** (1 / 3) / fineness
+    settings = meshing.MeshingParameters(maxh=size, curvaturesafety=PER_RADIUS * fineness, grading=0.4 / fineness)
+    for spot, wanted in spots:
+        settings.RestrictH(*spot, wanted)
+    try:
+        mesh = ng.Mesh(geometry.GenerateMesh(settings))
+    except meshing.NgException as error:
+        raise InputError(f"it could not be meshed ({error})") from None
+    mesh.Curve(2)
+    return mesh
+
+
+def _stress(study: Study, strain: Any) -> Any:
+    young, shear = study.material.elastic_modulus, study.material.shear_modulus
+    poisson = young / (2 * shear) - 1
+    if not 0 <= poisson < 0.49:
+        raise InputError(f"the moduli of {study.material} are not those of a material that is alike in every direction")
+    return 2 * shear * (strain + poisson / (1 - 2 * poisson) * ng.Trace(strain) * ng.Id(3))
+
+
+def _displace(space: Any, study: Study) -> tuple[Any, tuple[Action, ...], tuple[Action, ...]]:
+    trial, test = space.TnT()
+    length = np.ptp(space.mesh.ngmesh.Coordinates(), axis=0).max()
+    energy = ng.InnerProduct(_stress(study, ng.Sym(ng.Grad(trial))), ng.Sym(ng.Grad(test)))
+    energy += SPRINGS * study.material.elastic_modulus / length**2 * trial * test
+    stiffness = ng.BilinearForm(energy.Compile() * ng.dx, symmetric=True).Assemble()
+    inverse, result = stiffness.mat.Inverse(inverse="sparsecholesky"), ng.GridFunction(space)
+
+    def response(load: Array) -> Array:
+        vector = result.vec.CreateVector()
+        vector.FV().NumPy()[:] = load
+        result.vec.data = inverse * vector
+        return np.array(result.vec.FV().NumPy())
+
+    applied, loads = np.zeros(space.ndof), []
+    for push in study.pushes:
+        centre, units = spread_over(space, push.face, push.force if push.bears else None)
+        moment = push.moment + np.cross((centre if push.at is None else push.at) - centre, push.force)
+        applied += np.concatenate([push.force, moment]) @ units
+        loads.append(Action(push.face.name, centre, np.array(push.force, float), moment))
+
+    # The reactions are the Lagrange multipliers that bring each held average to zero.
+    spread = [spread_over(space, support.face) for support in study.supports]
+    held = np.array([freedom in support.held for support in study.supports for freedom in FREEDOMS])
+    rows = np.concatenate([units for _, units in spread])[held]
+    free, modes = response(applied), np.array([response(row) for row in rows])
+    sizes = np.zeros(len(held))
+    sizes[held] = np.linalg.solve(rows @ modes.T, -rows @ free)
+    result.vec.FV().NumPy()[:] = free + sizes[held] @ modes
+    reactions = (
+        Action(support.face.name, centre, *six)
+        for support, (centre, _), six in zip(study.supports, spread, sizes.reshape(-1, 2, 3), strict=True)
+    )
+    return result, tuple(reactions), tuple(loads)
+
+
+def _at_nodes(mesh: Any, function: Any) -> tuple[Indices, Array]:
+    """Ten-node cells, and the function's mean at each node. Its first three values are the position."""
+    middles = np.array([(CORNERS[a] + CORNERS[b]) / 2 for a, b in EDGES])
+    rule = ng.IntegrationRule([tuple(spot) for spot in (*CORNERS, *middles)], [0.0] * 10)
+    values = function(mesh.MapToAllElements({ng.TET: rule}, ng.VOL))
+    corners = mesh.ngmesh.Elements3D().NumPy()["nodes"][:, :4].astype(np.int64)
+    ends = np.sort(corners[:, [*((n, n) for n in range(4)), *EDGES]], axis=2)
+    _, numbers, counts = np.unique(ends[..., 0] * (mesh.nv + 1) + ends[..., 1], return_inverse=True, return_counts=True)
+    means = np.column_stack([np.bincount(numbers.ravel(), column) / counts for column in values.T])
+    cells = numbers.reshape(-1, 10)
+    inside_out = np.linalg.det(means[cells[:, 1:4], :3] - means[cells[:, :1], :3]) < 0
+    cells[inside_out] = cells[inside_out][:, (0, 2, 1, 3, 6, 5, 4, 7, 9, 8)]
+    return cells, means
