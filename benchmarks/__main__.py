@@ -8,9 +8,9 @@ from pathlib import Path
 from growth import growth
 from measure import Results
 from peers import peers
-from speed import commands, sweep
+from speed import commands, stress, sweep
 
-GROUPS = {group.__name__: group for group in (commands, sweep, peers, growth)}
+GROUPS = {group.__name__: group for group in (commands, sweep, stress, peers, growth)}
 
 if unknown := set(sys.argv[1:]) - set(GROUPS):
     sys.exit(f"no such group: {', '.join(unknown)}; the groups are {', '.join(GROUPS)}")

@@ -52,7 +52,7 @@ class Results:
         missed = value < limit if least else value > limit
         self.over += missed
         bound = f"at {'least' if least else 'most'} {limit:g}"
-        print(f"{name:44} {value:6.2f} {unit:2} {bound:13} {more}{'  MISSED' * missed}", flush=True)
+        print(f"{name:48} {value:6.2f} {unit:2} {bound:13} {more}{'  MISSED' * missed}", flush=True)
 
     def timed(self, name: str, limit: float, *words: str | Path, cache: Path | None = None) -> Run:
         found = run("-m", "rancang", *words, cache=cache)

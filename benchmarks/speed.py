@@ -4,7 +4,8 @@ from pathlib import Path
 
 from measure import Results
 
-from rancang.machines import machine_names
+from rancang import load
+from rancang.machines import machine_names, size_machine, studies_of
 
 CHANGES = {"gearbox": "engine.torque=11", "paratrike": "pilot.mass=80"}
 USUAL_CHANGE = "rider.mass=110"
@@ -34,3 +35,13 @@ def sweep(results: Results, scratch: Path) -> None:
     grid = "--vary", "rider.mass=60kg..150kg:40", "--vary", "chain.wheel_teeth=24,26,28,30,32"
     results.take_unit()
     results.timed("helicle: sweep of 200", 25, "sweep", "helicle", *grid, "--out", scratch / "sweep")
+
+
+def stress(results: Results, scratch: Path) -> None:
+    for machine in machine_names():
+        design = load(machine)
+        results.take_unit()
+        for study in studies_of(design, *size_machine(design)):
+            name = f"stress {machine} {study.part}"
+            found = results.timed(name, 20, "stress", machine, study.part, "--out", scratch / "stress")
+            results.hold(f"{name}: memory", found.gigabytes, 4, "GB")

@@ -16,6 +16,9 @@ class KeyKeys(Section):
     material: Material = key("S45C", MadeOf("steel"), "Material")
     factor: float = factor(9, 1, 30, "Tensile strength over allowable shear: 6, times 1 to 5 as shock rises")
     pressure: float = number(78.5, "MPa", 10, 400, "Allowable flank pressure: 8 kgf/mm2 on small shafts")
+    least_length: float = number(
+        0.75, "", 0, 2.5, "Least length, in shaft diameters; a short key strains its keyway's lip"
+    )
 
 
 @dataclass(frozen=True)
@@ -58,6 +61,8 @@ def size_key(sheet: Sheet, keys: KeyKeys, size: KeySize, diameter: float, torque
     sheet.work("Allowable shear stress", "tau_k = sigma_B / S_k", "MPa")
     sheet.given("p_k", keys.pressure, "MPa", "Allowable flank pressure")
     flank = min(size.shaft_depth, size.height - size.shaft_depth)
-    length = key_length(least_key_length(sheet, diameter, size.width, flank, torque), size.width)
+    needed = least_key_length(sheet, diameter, size.width, flank, torque)
+    sheet.given("l_min", keys.least_length * diameter, "mm", "Least length, from key.least_length")
+    length = key_length(max(needed, keys.least_length * diameter - size.width), size.width)
     check_key_length(sheet, length)
     return ParallelKey(size, length, keys.material)

@@ -44,7 +44,7 @@ def spread_over(space: Any, face: Face, bearing: Point | None = None) -> tuple[A
     The same six rows, applied to a displacement, give the face's average motion.
     """
     mesh = space.mesh
-    weight = sum(_on_band(area) if isinstance(area, Band) else _on_patch(area) for area in face.areas)
+    weight: Any = sum(_on_band(area) if isinstance(area, Band) else _on_patch(area) for area in face.areas)
     if bearing:
         facing = -NORMAL * _vector(unit(bearing))
         weight *= ng.IfPos(facing, facing, 0)

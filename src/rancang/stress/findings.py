@@ -16,6 +16,7 @@ Solver = Callable[[Study, float, Sequence[tuple[Point, float]]], Field]
 
 CORNER_REACH = 1.0  # mm from a sharp inside corner, within which stress is not judged
 FINER = 1.3
+FEW_UNKNOWNS = 40_000  # a mesh with fewer is cheap, so the study starts from a finer one
 AT_PEAK = 0.5  # of the first mesh's element size there
 SETTLED = 0.05
 ON_FACE = 0.5
@@ -78,21 +79,26 @@ class Findings:
         """What a reader should know before trusting the peak."""
         notes, place = [], np.array([self.refined.place])
         before, after = (float(reading.field.von_mises.max()) for reading in (self.first, self.refined))
-        if after > self.refined.peak:
+        if after > (1 + SETTLED) * self.refined.peak:
             notes.append(
-                f"The highest stress of all is at a sharp inside corner, where it does not converge: it changed by "
-                f"{after / before - 1:+.0%} on refining, to {after / self.refined.peak:.2f} times the peak. The peak is "
-                f"read {CORNER_REACH:g} mm or more from such corners. Round them: they start fatigue cracks."
+                f"The highest stress, {after / self.refined.peak:.2f} times the peak, is at a sharp inside corner. It "
+                f"changed by {after / before - 1:+.0%} on refining, but does not converge there, so the peak is read "
+                f"{CORNER_REACH:g} mm or more from such corners. Round them: they start fatigue cracks."
             )
-        for kind, faces in (("support", self.study.supports), ("load", self.study.pushes)):
-            names = [each.face.name for each in faces if lies_on(each.face, place, ON_FACE)[0]]
-            if names:
-                notes.append(f"The peak is at a {kind} ({names[0]}), so it depends on how that is modelled.")
+        faces = [support.face for support in self.study.supports] + [push.face for push in self.study.pushes]
+        if names := dict.fromkeys(face.name for face in faces if lies_on(face, place, ON_FACE)[0]):
+            notes.append(
+                f"The peak is at a support or load ({', '.join(names)}), so it depends on how that is modelled."
+            )
         if abs(self.refined.peak / self.first.peak - 1) > SETTLED:
             notes.append(f"The peak has not converged: it changed by more than {SETTLED:.0%} on refining.")
         return notes
 
 
 def investigate(study: Study, corners: Array, solve: Solver) -> Findings:
-    first = Reading(solve(study, 1, ()), corners)
-    return Findings(study, first, Reading(solve(study, FINER, first.hot_spots()), corners))
+    field, fineness = solve(study, 1, ()), 1.0
+    if field.displacement.size < FEW_UNKNOWNS:
+        fineness = min((FEW_UNKNOWNS / field.displacement.size) ** 0.5, 2)
+        field = solve(study, fineness, ())
+    first = Reading(field, corners)
+    return Findings(study, first, Reading(solve(study, fineness * FINER, first.hot_spots()), corners))

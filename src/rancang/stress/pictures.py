@@ -1,6 +1,7 @@
 """A part coloured by its stress or displacement, with a scale."""
 
 from dataclasses import dataclass
+from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -43,10 +44,19 @@ def _camera(field: Field, node: int) -> Array:
     touching = field.nodes[field.surface[(field.surface == node).any(axis=1)]]
     thin, middling, long = np.eye(3)[np.argsort(np.ptp(field.nodes, axis=0))]
     normal = np.cross(touching[:, 1] - touching[:, 0], touching[:, 2] - touching[:, 0]).sum(axis=0) + 1e-9 * thin
-    slant = sum(
-        share * np.copysign(1, normal @ axis) * axis for share, axis in ((0.9, thin), (0.3, middling), (0.3, long))
+    slants = (
+        sum(share * np.copysign(1, normal @ axis) * axis for share, axis in ((0.9, thin), (up, middling), (on, long)))
+        for up, on in product((0.3, -0.3), repeat=2)
     )
-    return frame((0, 0, 0), 0.6 * square_to(long, normal) + slant, long).matrix[:3, :3]
+    cameras = [frame((0, 0, 0), 0.6 * square_to(long, normal) + slant, long).matrix[:3, :3] for slant in slants]
+    axes = next((axes for axes in cameras if not _hidden(field, node, axes)), cameras[0])
+    return axes if axes[:, 1] @ middling > 0 else axes * (-1, -1, 1)
+
+
+def _hidden(field: Field, node: int, axes: Array) -> bool:
+    corners = ((field.nodes - field.nodes[node]) @ axes)[field.surface]
+    turns = np.cross(corners, np.roll(corners, -1, axis=1))[:, :, 2]
+    return bool(((turns > 0).all(axis=1) & (corners[:, :, 2] > 0).all(axis=1)).any())
 
 
 def _whole(axes: Array, points: Array, size: tuple[int, int]) -> _View:
@@ -114,7 +124,8 @@ def draw_stress(findings: Findings, name: str, units: Units, path: Path) -> None
     figure, panels = _sheet(f"{name}: stress", views, top, legend, "max" if over else "neither")
     for panel, view in zip(panels, views, strict=True):
         panel.imshow(_paint(view, field.nodes, field.surface, field.von_mises / reading.peak))
-        panel.scatter(*view.pixels(spot)[:2], s=160, facecolors="none", edgecolors="black")
+        column, row, _ = view.pixels(spot)
+        panel.scatter(column, row, s=160, facecolors="none", edgecolors="black")
     where = tuple(views[1].pixels(spot)[:2])
     panels[1].annotate(units.text(reading.peak, "MPa"), where, (14, 14), textcoords="offset points", bbox=LABEL)
     _mark_faces(panels[0], whole, field)

@@ -18,9 +18,12 @@ from rancang.stress.field import EDGES, Action, Field, Indices
 PER_RADIUS = 1.5  # elements along a length of one radius, on a curved face
 CUBES = 700  # of an element's size that would fill the part
 MOST_UNKNOWNS = 600_000
+PINCHED = 0.3  # the least that curving may leave of the volume at any node of an element
 # The part floats on springs this soft, so that its matrix can be factored before the supports are applied.
 SPRINGS = 1e-7
 CORNERS = np.array([(1, 0, 0), (0, 1, 0), (0, 0, 1), (0, 0, 0)], float)  # of NGSolve's reference element
+NODES = np.array([*CORNERS, *((CORNERS[a] + CORNERS[b]) / 2 for a, b in EDGES)])
+GAUSS_POINTS = 0.25 + (CORNERS - 0.25) / 5**0.5
 
 
 def solve(step: Path, study: Study, fineness: float, spots: Sequence[tuple[Point, float]] = ()) -> Field:
@@ -33,7 +36,8 @@ def solve(step: Path, study: Study, fineness: float, spots: Sequence[tuple[Point
         displacement, reactions, loads = _displace(space, study)
         tensor = _stress(study, ng.Sym(ng.Grad(displacement)))
         stress = ng.CF(tuple(tensor[pair] for pair in ((0, 0), (1, 1), (2, 2), (0, 1), (1, 2), (2, 0))))
-        cells, values = _at_nodes(mesh, ng.CF((ng.x, ng.y, ng.z, displacement, stress)))
+        motion = _sampled(mesh, ng.CF((ng.x, ng.y, ng.z, displacement)), NODES)
+        cells, values = _at_nodes(mesh, np.concatenate([motion, _stress_at_nodes(mesh, stress)], axis=2))
     return Field(values[:, :3], cells, values[:, 3:6], values[:, 6:], reactions, loads)
 
 
@@ -48,8 +52,26 @@ def _mesh(step: Path, fineness: float, spots: Sequence[tuple[Point, float]]) -> 
         mesh = ng.Mesh(geometry.GenerateMesh(settings))
     except meshing.NgException as error:
         raise InputError(f"it could not be meshed ({error})") from None
-    mesh.Curve(2)
+    _curve(mesh)
     return mesh
+
+
+def _curve(mesh: Any) -> None:
+    """Onto the solid's faces, except that an element is straightened as far as keeps it from folding."""
+    mesh.Curve(2)
+    bulge = ng.GridFunction(ng.VectorH1(mesh, order=2))
+    bulge.Set(ng.CF((ng.x, ng.y, ng.z)), dual=True)
+    values = bulge.vec.FV().NumPy()
+    values.reshape(3, -1)[:, : mesh.nv] = 0  # the basis is hierarchical, so what remains belongs to the edges
+    mesh.Curve(1)
+    for _ in range(8):
+        volumes = _sampled(mesh, ng.Det(ng.Id(3) + ng.Grad(bulge)), NODES)
+        pinched = np.flatnonzero(volumes.min(axis=(1, 2)) < PINCHED)
+        if not len(pinched):
+            break
+        for element in pinched:
+            values[list(bulge.space.GetDofNrs(ng.ElementId(ng.VOL, int(element))))] *= 0.6
+    mesh.SetDeformation(bulge)
 
 
 def _stress(study: Study, strain: Any) -> Any:
@@ -96,15 +118,26 @@ def _displace(space: Any, study: Study) -> tuple[Any, tuple[Action, ...], tuple[
     return result, tuple(reactions), tuple(loads)
 
 
-def _at_nodes(mesh: Any, function: Any) -> tuple[Indices, Array]:
-    """Ten-node cells, and the function's mean at each node. Its first three values are the position."""
-    middles = np.array([(CORNERS[a] + CORNERS[b]) / 2 for a, b in EDGES])
-    rule = ng.IntegrationRule([tuple(spot) for spot in (*CORNERS, *middles)], [0.0] * 10)
-    values = function(mesh.MapToAllElements({ng.TET: rule}, ng.VOL))
+def _sampled(mesh: Any, function: Any, spots: Array) -> Array:
+    """By element, spot and component."""
+    rule = ng.IntegrationRule([tuple(spot) for spot in spots], [0.0] * len(spots))
+    return np.asarray(function(mesh.MapToAllElements({ng.TET: rule}, ng.VOL))).reshape(mesh.ne, len(spots), -1)
+
+
+def _stress_at_nodes(mesh: Any, stress: Any) -> Array:
+    """Carried out from the Gauss points: at its own corners, a curved element may be pinched and give any stress."""
+    at_nodes, at_points = (np.column_stack([spots, np.ones(len(spots))]) for spots in (NODES, GAUSS_POINTS))
+    return np.asarray(at_nodes @ np.linalg.inv(at_points) @ _sampled(mesh, stress, GAUSS_POINTS))
+
+
+def _at_nodes(mesh: Any, values: Array) -> tuple[Indices, Array]:
+    """Ten-node cells, and the mean of their values at each node. The first three values are the position."""
     corners = mesh.ngmesh.Elements3D().NumPy()["nodes"][:, :4].astype(np.int64)
     ends = np.sort(corners[:, [*((n, n) for n in range(4)), *EDGES]], axis=2)
-    _, numbers, counts = np.unique(ends[..., 0] * (mesh.nv + 1) + ends[..., 1], return_inverse=True, return_counts=True)
-    means = np.column_stack([np.bincount(numbers.ravel(), column) / counts for column in values.T])
+    numbers = np.unique(ends[..., 0] * (mesh.nv + 1) + ends[..., 1], return_inverse=True)[1].ravel()
+    volumes = np.repeat(np.abs(np.linalg.det(values[:, 1:4, :3] - values[:, :1, :3])), 10)  # so slivers count little
+    sums = [np.bincount(numbers, volumes * column) for column in values.reshape(len(numbers), -1).T]
+    means = np.column_stack(sums) / np.bincount(numbers, volumes)[:, None]
     cells = numbers.reshape(-1, 10)
     inside_out = np.linalg.det(means[cells[:, 1:4], :3] - means[cells[:, :1], :3]) < 0
     cells[inside_out] = cells[inside_out][:, (0, 2, 1, 3, 6, 5, 4, 7, 9, 8)]

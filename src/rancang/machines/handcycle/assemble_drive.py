@@ -1,16 +1,27 @@
 """The handcycle's cranks, chain and front wheel."""
 
-from rancang.geometry.outline import circle, flatted, hull, polar
+from dataclasses import replace
+
+from rancang.geometry.outline import Outline, circle, flatted, hull, polar
 from rancang.geometry.space import ORIGIN, SIDE_VIEW
-from rancang.machines.handcycle.layout import CRANK_FLATS, CRANK_THICKNESS, HANDLE_RADIUS, SHELL_LENGTH, Handcycle
+from rancang.machines.handcycle.layout import (
+    CRANK_EYE_WALL,
+    CRANK_THICKNESS,
+    HANDLE_RADIUS,
+    RING_HUB_WALL,
+    SHELL_LENGTH,
+    Handcycle,
+    across_flats,
+)
 from rancang.machines.handcycle.size_drive import FREEWHEEL_WALLS
 from rancang.mechanisms.bolting import screw_into
 from rancang.mechanisms.chain_drive import hang_chain
 from rancang.mechanisms.wheel import plain_hub, spoked_wheel
 from rancang.sizing.stations import Flats, Groove, Seat, Stations
 from rancang.solids.bearing import ball_bearing
+from rancang.solids.layered import Layered, disc
 from rancang.solids.model import Group
-from rancang.solids.part import ACCENT, DARK_STEEL, RUBBER, STEEL, Label, bought, from_plate
+from rancang.solids.part import ACCENT, DARK_STEEL, RUBBER, STEEL, Label, bought, from_bar, from_plate
 from rancang.solids.plate import cut_plate
 from rancang.solids.shaft import circlip, in_groove, turned_shaft
 from rancang.solids.toothed import Sprocket
@@ -19,6 +30,7 @@ from rancang.solids.turned import Turned, spacer, stepped
 HANDLE, HANDLE_BOLT, HANDLE_MASS = 100.0, 10, 0.12
 GUARD, GUARD_RIM = 2.0, 8.0
 HUB_FLANGE = 28.0
+ROUND_SEAT = 2.0  # of the spindle, between a bearing and the flats
 
 
 def drive(cycle: Handcycle, turn: float) -> list[Group]:
@@ -29,9 +41,9 @@ def drive(cycle: Handcycle, turn: float) -> list[Group]:
 
 def _cranks(cycle: Handcycle, turn: float) -> Group:
     """Both point the same way, so that the hands do not steer."""
-    design, bearing, form, steel = cycle.design, cycle.spindle, cycle.chain.first, cycle.design.crank.material
+    design, bearing, steel = cycle.design, cycle.spindle, cycle.design.crank.material
     group, clip = Group("cranks", SIDE_VIEW.at(cycle.crank).turned(turn)), design.stock.circlip(bearing.bore)
-    across, outside = round(CRANK_FLATS * bearing.bore, 1), cycle.crank_inside + CRANK_THICKNESS
+    across, outside = across_flats(bearing.bore), cycle.crank_inside + CRANK_THICKNESS
     inner, face = SHELL_LENGTH / 2 - bearing.width, SHELL_LENGTH / 2
     end = outside + clip.groove_width + clip.edge_margin + 2
     seats = (
@@ -43,11 +55,13 @@ def _cranks(cycle: Handcycle, turn: float) -> Group:
         Groove(-outside - clip.groove_width, -outside, clip.groove),
         Groove(outside, outside + clip.groove_width, clip.groove),
     )
-    stations = Stations(seats, grooves=grooves, flats=(Flats(-end, -face - 2, across), Flats(face + 2, end, across)))
+    stations = Stations(
+        seats, grooves=grooves, flats=(Flats(-end, -face - ROUND_SEAT, across), Flats(face + ROUND_SEAT, end, across))
+    )
     group.add(turned_shaft("crank_spindle", "Crank spindle", steel, stations))
 
     bore, tip, thread = flatted(bearing.bore, across), complex(design.crank.length), design.stock.thread(HANDLE_BOLT)
-    outline = hull((0j, max(cycle.crank_width / 2, bearing.bore / 2 + 6)), (tip, HANDLE_BOLT))
+    outline = hull((0j, max(cycle.crank_width / 2, bearing.bore / 2 + CRANK_EYE_WALL)), (tip, HANDLE_BOLT))
     holes = bore, circle(HANDLE_BOLT, tip)
     arm = cut_plate(
         "crank_arm", f"Crank arm, tapped {thread}", steel, outline, CRANK_THICKNESS, holes=holes, colour=DARK_STEEL
@@ -68,30 +82,30 @@ def _cranks(cycle: Handcycle, turn: float) -> Group:
         group.add(Turned(profile, label=label), out.at(tip, outside))
         screw_into(group, thread, out.at(tip, outside + HANDLE), HANDLE, CRANK_THICKNESS)
 
-    ring_faces, guard_start = (
-        (cycle.chain_line - form.width / 2, cycle.chain_line + form.width / 2),
-        cycle.crank_inside - GUARD,
-    )
-    for start, stop in ((-cycle.crank_inside, -face), (face, ring_faces[0]), (ring_faces[1], guard_start)):
+    for start, stop in ((-cycle.crank_inside, -face), (face, face + ROUND_SEAT)):
         group.add(
             spacer(bearing.bore, bearing.shoulder, round(stop - start, 6), design.frame.material), ORIGIN.moved(z=start)
         )
-    middle = (form.root_diameter / 2 + bearing.shoulder / 2) / 2
-    windows = tuple(
-        circle(min(0.9 * middle, form.root_diameter / 2 - bearing.shoulder / 2 - 14), polar(middle, 72 * n))
-        for n in range(5)
-    )
-    description = f"Chainring, {form.teeth} teeth for chain {form.chain}"
-    label = from_plate("chainring", description, steel, form.width, form.tip_diameter**2, ACCENT)
-    group.add(
-        Sprocket(form, holes=(bore, *(windows if middle > 28 else ())), label=label), ORIGIN.moved(z=cycle.chain_line)
-    )
-    disc = circle(2 * (form.swept_radius + GUARD_RIM))
-    guard = cut_plate(
-        "chain_guard", "Chain guard", design.frame.material, disc, GUARD, holes=(bore,), colour=DARK_STEEL
-    )
-    group.add(guard, ORIGIN.moved(z=guard_start))
+    _add_chainring(group, cycle, bore, face + ROUND_SEAT)
     return group
+
+
+def _add_chainring(group: Group, cycle: Handcycle, bore: Outline, start: float) -> None:
+    """It is welded to a long hub, because the flats would crush a plate as thin as the ring."""
+    design, form, steel = cycle.design, cycle.chain.first, cycle.design.crank.material
+    hub, guard_start = cycle.spindle.bore + 2 * RING_HUB_WALL, cycle.crank_inside - GUARD
+    length = round(guard_start - start, 6)
+    label = replace(from_bar("chainring_hub", "Hub of the chainring", steel, hub, length), welded=True)
+    group.add(Layered((disc(hub, 0, length, bore),), label=label), ORIGIN.moved(z=start))
+
+    middle, web = (form.root_diameter + hub) / 4, (form.root_diameter - hub) / 2
+    windows = tuple(circle(min(0.9 * middle, web - 14), polar(middle, 72 * n)) for n in range(5)) if web > 22 else ()
+    description = f"Chainring, {form.teeth} teeth for chain {form.chain}"
+    label = replace(from_plate("chainring", description, steel, form.width, form.tip_diameter**2, ACCENT), welded=True)
+    group.add(Sprocket(form, hub, holes=windows, label=label), ORIGIN.moved(z=cycle.chain_line))
+    rim = circle(2 * (form.swept_radius + GUARD_RIM))
+    guard = cut_plate("chain_guard", "Chain guard", design.frame.material, rim, GUARD, holes=(bore,), colour=DARK_STEEL)
+    group.add(guard, ORIGIN.moved(z=guard_start))
 
 
 def _front_wheel(cycle: Handcycle, turn: float) -> Group:

@@ -25,10 +25,15 @@ HIP_X, FOOT_Z = 260.0, 250.0
 BARS = (-130.0, 20.0, 170.0)  # ahead of the hip
 SADDLE, SEAT_THICKNESS = 12.0, 22.0  # the saddles' metal above a rail; the seat with its cushion
 CHAIN_INSET, SPROCKET_INSET = 19.5, 32.0  # from the right dropout, to the chain and to the hub
-HANDLE_RADIUS, CRANK_THICKNESS, CRANK_FLATS = 17.0, 10.0, 0.8
+HANDLE_RADIUS, CRANK_THICKNESS, CRANK_FLATS = 17.0, 12.0, 0.75
+RING_HUB_WALL, CRANK_EYE_WALL = 5.0, 9.0
 SHELL_LENGTH, SHELL_WALL = 68.0, 4.0
 MAST_TOP = 55.0  # beyond its boom, for the brake lever
 WELD_ROOM, CHAIN_GAP = 8.0, 12.0
+
+
+def across_flats(spindle: float) -> float:
+    return round(CRANK_FLATS * spindle, 1)
 
 
 def side_point(spot: complex, y: float = 0.0) -> Point:

@@ -48,7 +48,7 @@ def _size_once(sheet: Sheet, cycle: Handcycle) -> Handcycle:
     sheet.unchecked += [
         "Fatigue of the frame and its tube joints, and local bending of tube walls at the joints.",
         "Falls and collisions, and steering stability; the laid-back fork flops, and needs a centring spring.",
-        "The seat, its clamps, the handles and the bolts.",
+        "The seat, its clamps, the handles, the weld of the chainring and the bolts.",
         "Bought parts, and heat in the brake. It has one brake, and the law may ask for two.",
         "Posture, pressure on the skin, and straps for the legs: ask a therapist.",
     ]

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from rancang.inputs.stock import Chain
 from rancang.machines.handcycle.design import Inputs
-from rancang.machines.handcycle.layout import CRANK_FLATS, CRANK_THICKNESS, SHELL_LENGTH, Handcycle
+from rancang.machines.handcycle.layout import CRANK_THICKNESS, RING_HUB_WALL, SHELL_LENGTH, Handcycle, across_flats
 from rancang.sizing.bearing import check_static
 from rancang.sizing.chain import ChainDrive, chain_stock, check_chain, lay_chain
 from rancang.sizing.choose import choose
@@ -81,10 +81,15 @@ def size_cranks(sheet: Sheet, cycle: Handcycle, start_pull: float) -> Handcycle:
     def with_spindle(draft: Sheet, diameter: float) -> float:
         bearing = design.stock.bearings(diameter)[0]
         overhang = cycle.handle_y - SHELL_LENGTH / 2 + bearing.width / 2
-        draft.given("d_f", CRANK_FLATS * diameter, "mm", "Across the spindle's flats")
+        draft.given("d", diameter, "mm", "Diameter of the spindle")
+        draft.given("d_f", across_flats(diameter), "mm", "Across the spindle's flats")
         draft.given("a", overhang, "mm", "Hand beyond its bearing")
         formula = "sigma = 32 * F * sqrt(a**2 + 0.75 * L**2) / (pi * d_f**3) <= sigma_y / S"
         draft.check("spindle_stress", "Stress in the spindle", formula, "MPa")
+        draft.check("flats", "Pressure on an arm's flats", "p = 6 * M / ((d**2 - d_f**2) * t) <= sigma_y / S", "MPa")
+        draft.given("w", RING_HUB_WALL, "mm", "Wall of the chainring's hub")
+        draft.given("D_max", cycle.chain.first.largest_hub, "mm", "Largest hub that the chain clears")
+        draft.check("hub", "The chain clears the hub", "D = d + 2 * w <= D_max", "mm", "raise chain.crank_teeth")
         span = SHELL_LENGTH - bearing.width
         radial = keys.start_force * (1 + overhang / span) + start_pull * (0.5 + cycle.chain_line / span)
         check_static(draft, bearing, radial, 0, design.bearings.static_factor)

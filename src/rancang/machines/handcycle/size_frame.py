@@ -33,6 +33,7 @@ HOLDS = {
     "fork.tube": ("fork.foot_rest",),
     "fork.crown": ("fork.tube", "fork.steerer"),
 }
+EYE_CONCENTRATION = 2.5  # on the net section of a lug about twice as wide as its hole
 PLATES = (3, 4, 5, 6, 8, 10)
 
 
@@ -119,17 +120,19 @@ def _size_axle_plates(sheet: Sheet, cycle: Handcycle, responses: list[Response])
     sheet.given("R", cycle.design.wheels.rear.radius, "mm", "Wheel radius")
     sheet.given("a", -cycle.rear_axle.root, "mm", "Overhang of the wheel")
     sheet.given("s", cycle.outer_plate_y - cycle.inner_plate_y, "mm", "Between the plates")
-    sheet.given("d", cycle.rear_axle.hub.bearing.bore, "mm", "Axle diameter")
     sheet.given(
         "h", (cycle.rear_axle.hub.thread.washer_outside - cycle.sleeve) / 2 + WELD_ROOM, "mm", "Free height of a plate"
     )
     sheet.given("b", cycle.rear_axle.hub.thread.washer_outside, "mm", "Its least width")
+    sheet.given("d_h", cycle.axle_hole, "mm", "Its hole")
+    sheet.given("K_t", EYE_CONCENTRATION, "", "Stress concentration beside a hole that a pin bears on")
     _state_strength(sheet, cycle)
     sheet.work("Load on the outer plate", "F_p = F + (F * a + F_s * R) / s", "N", "axle_plate_load")
 
     def work(draft: Sheet, thickness: float) -> float:
         draft.given("t", thickness, "mm", "Thickness")
-        formula = "sigma = F_p / (d * t) + 3 * F_s * h / (2 * b * t**2) <= sigma_y / S"
+        draft.work("Tension beside the hole", "sigma_t = K_t * F_p / ((b - d_h) * t)", "MPa")
+        formula = "sigma = sigma_t + 3 * F_s * h / (2 * (b - d_h) * t**2) <= sigma_y / S"
         draft.check("axle_plate_stress", "Stress in an axle plate", formula, "MPa")
         return thickness
 

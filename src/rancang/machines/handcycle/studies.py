@@ -3,7 +3,7 @@
 import math
 
 from rancang.machines.handcycle.assemble_drive import HANDLE_BOLT
-from rancang.machines.handcycle.layout import CRANK_FLATS, CRANK_THICKNESS, Handcycle
+from rancang.machines.handcycle.layout import CRANK_THICKNESS, Handcycle, across_flats
 from rancang.mechanisms.weldment import FIT_UP
 from rancang.sizing.sheet import Sheet
 from rancang.sizing.study import Patch, Push, Study, Support, face, figure_from, round_z
@@ -15,7 +15,7 @@ def studies(cycle: Handcycle, sheet: Sheet) -> list[Study]:
 
 def _crank(cycle: Handcycle, sheet: Sheet) -> Study:
     keys, bore, middle = cycle.design.crank, cycle.spindle.bore, CRANK_THICKNESS / 2
-    half = round(CRANK_FLATS * bore, 1) / 2
+    half = across_flats(bore) / 2
     reach = math.sqrt(bore**2 / 4 - half**2)
     hand = (keys.length, 0, cycle.handle_y - cycle.crank_inside)
     handle = face("handle", round_z(HANDLE_BOLT, 0, CRANK_THICKNESS, complex(keys.length)))
@@ -49,7 +49,10 @@ def _axle_plate(cycle: Handcycle, sheet: Sheet) -> Study:
         design.frame.material,
         design.loads.dynamic_factor,
         (Support(weld), Support(face("sleeve", *axle.areas), "RX RY")),
-        (Push(axle, (0, term["F_p"], 0), bears=True), Push(face("thrust", *axle.areas), (0, 0, -term["F_s"] / 2))),
+        (
+            Push(axle, (0, sheet.number("frame.axle_plate_load"), 0), bears=True),
+            Push(face("thrust", *axle.areas), (0, 0, -term["F_s"] / 2)),
+        ),
         figure_from(sheet.check_named("frame.axle_plate_stress")),
         "raise frame.axle_plate",
     )

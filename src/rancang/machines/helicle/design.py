@@ -163,7 +163,7 @@ class Inputs(Design):
     roller_axle: RollerAxle = table("The fixed axle in each roller", km=1.5, deflection_limit=0.002)
     gears: Gears = table("The spur pair from the rear roller to the counter shaft")
     counter_shaft: CounterShaft = table("The shaft from the gear to the freewheel", material="S35C-D", kt=2)
-    key: KeyKeys = table("The counter shaft's keys")
+    key: KeyKeys = table("The counter shaft's keys", least_length=1.5)
     chain: ChainInputs = table("The chain from the freewheel to the rear hub", type=">= 50")
     input_shaft: InputShaft = table("The hub motor's fixed axle", diameter=">= 15 mm", km=1.5)
     front_axle: AxleKeys = table("The front wheel's fixed axle", km=1.5)
