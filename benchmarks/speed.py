@@ -13,7 +13,7 @@ USUAL_CHANGE = "rider.mass=110"
 
 def commands(results: Results, scratch: Path) -> None:
     results.timed("--help", 0.15, "--help")
-    results.timed("calc", 0.5, "calc", "gear-pair", "module=2", "teeth1=12", "teeth2=38", "torque=3kgf*m", "speed=2000")
+    results.timed("calc", 0.5, "calc", "gear-pair", "module=2", "teeth1=19", "teeth2=38", "torque=3kgf*m", "speed=2000")
     for machine in machine_names():
         out, cache = scratch / machine, scratch / f"{machine}-cache"
         build, change = ("build", machine, "--out", out), CHANGES.get(machine, USUAL_CHANGE)
