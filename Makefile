@@ -9,7 +9,7 @@ INSTALL := $(BIN)/uv pip install --quiet --python .venv --compile-bytecode --con
 DONE = @$(BIN)/python -c "open('$@', 'w').close()"
 MACHINES := $(basename $(notdir $(wildcard assemblies/*.toml)))
 
-.PHONY: all $(MACHINES) setup stress test lint bench pins docs
+.PHONY: all $(MACHINES) setup stress test test-install lint bench pins docs
 
 all: $(MACHINES)
 
@@ -44,11 +44,14 @@ lint: $(TOOLS)
 test: lint
 	$(BIN)/pytest -n 2 --dist loadfile
 
+test-install: $(TOOLS)
+	$(BIN)/pytest -m install
+
 bench: $(TOOLS)
 	$(BIN)/python benchmarks $(ONLY)
 
 docs: $(READY)
-	$(BIN)/python docs/generate.py
+	$(BIN)/python docs/generate.py $(if $(PICTURE),--picture)
 
 pins: $(READY)
 	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \

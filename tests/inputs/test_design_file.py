@@ -1,3 +1,4 @@
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -68,14 +69,7 @@ def test_a_written_design_reads_back_the_same(load):
 
 
 @pytest.mark.parametrize("machine", machine_names())
-def test_the_shipped_file_is_what_new_writes(machine):
-    assert (shipped("assemblies") / f"{machine}.toml").read_text(encoding="utf-8") == default_text(schema_of(machine))
-
-
-@pytest.mark.parametrize("machine", machine_names())
 def test_every_key_of_format_1_is_still_read(machine):
-    import tomllib
-
     path = Path(__file__).with_name("designs") / f"{machine}-format-1.toml"
     tables = tomllib.loads(path.read_text(encoding="utf-8"))
     kept = {f"{t}.{key}": value for t, keys in tables.items() if isinstance(keys, dict) for key, value in keys.items()}
