@@ -54,7 +54,8 @@ class Results:
         bound = f"at {'least' if least else 'most'} {limit:g}"
         print(f"{name:48} {value:6.2f} {unit:2} {bound:13} {more}{'  MISSED' * missed}", flush=True)
 
-    def timed(self, name: str, limit: float, *words: str | Path, cache: Path | None = None) -> Run:
-        found = run("-m", "rancang", *words, cache=cache)
+    def timed(self, name: str, limit: float, *words: str | Path, cache: Path | None = None, repeats: int = 1) -> Run:
+        runs = (run("-m", "rancang", *words, cache=cache) for _ in range(repeats))
+        found = sorted(runs, key=lambda each: each.seconds)[repeats // 2]
         self.hold(name, found.seconds / statistics.median(self.units[-3:]), limit, "K", f"{found.gigabytes:.2f} GB")
         return found

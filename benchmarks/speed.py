@@ -7,18 +7,21 @@ from measure import Results
 from rancang import load
 from rancang.machines import machine_names, size_machine, studies_of
 
-CHANGES = {"gearbox": "engine.torque=11", "paratrike": "pilot.mass=80"}
+CHANGES = {"gearbox": "gears.teeth=12/38 18/32 21/29 24/26", "paratrike": "pilot.mass=80"}
 USUAL_CHANGE = "rider.mass=110"
+# This resizes every gear and shaft, so the cache holds nothing of weight, and the limit is that of an empty one.
+EVERYTHING_CHANGES = {"gearbox": "engine.torque=11"}
 
 
 def commands(results: Results, scratch: Path) -> None:
-    results.timed("--help", 0.15, "--help")
-    results.timed("calc", 0.5, "calc", "gear-pair", "module=2", "teeth1=19", "teeth2=38", "torque=3kgf*m", "speed=2000")
+    results.timed("--help", 0.15, "--help", repeats=3)
+    pair = "module=2", "teeth1=19", "teeth2=38", "torque=3kgf*m", "speed=2000"
+    results.timed("calc", 0.5, "calc", "gear-pair", *pair, repeats=3)
     for machine in machine_names():
         out, cache = scratch / machine, scratch / f"{machine}-cache"
         build, change = ("build", machine, "--out", out), CHANGES.get(machine, USUAL_CHANGE)
         results.take_unit()
-        results.timed(f"{machine}: size", 1.2, "size", machine)
+        results.timed(f"{machine}: size", 1.2, "size", machine, repeats=3)
         results.timed(
             f"{machine}: --only step, empty cache", 5, *build, "--only", "step", cache=scratch / f"{machine}-other"
         )
@@ -27,8 +30,10 @@ def commands(results: Results, scratch: Path) -> None:
         results.hold(f"{machine}: its memory", whole.gigabytes, 1.5, "GB")
         results.hold(f"{machine}: its STEP file", (out / f"{machine}.step").stat().st_size / 1e6, 12, "MB")
         results.take_unit()
-        results.timed(f"{machine}: nothing changed", 0.5, *build, cache=cache)
+        results.timed(f"{machine}: nothing changed", 0.5, *build, cache=cache, repeats=3)
         results.timed(f"{machine}: {change}", 6, *build, "--set", change, cache=cache)
+        if change := EVERYTHING_CHANGES.get(machine, ""):
+            results.timed(f"{machine}: {change}", 12, *build, "--set", change, cache=cache)
 
 
 def sweep(results: Results, scratch: Path) -> None:

@@ -22,7 +22,7 @@ TILE, COLUMNS = (520, 330), 3
 def _keys(schema: type[Design]) -> str:
     lines = [
         "## All keys\n",
-        "A value in the last column is read, but not every mix of them makes a machine. A *sized* key also takes `auto`",
+        "Any value in the last column is read, but not every mix makes a machine. A *sized* key also takes `auto`",
         "and `>=`. The [keys that all machines share](design-files.md#shared-keys) are left out.",
     ]
     for name, entry in schema.declared():

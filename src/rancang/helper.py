@@ -48,6 +48,9 @@ class Helper:
     def new_folder(self) -> Path:
         return Path(tempfile.mkdtemp(dir=self.scratch))
 
+    def stop(self) -> None:
+        stop_now(self.pool)
+
     def start(self, task: Callable[..., Result], *arguments: object) -> Callable[[], Result | None]:
         """Returns a function that waits for the result, which is None if the helper has died."""
         future: Future[Result] | None = None

@@ -34,6 +34,7 @@ BEFORE_KIT = (
     (None, "tables.write_tables"),
 )
 AFTER_KIT = (("report", "report.page.write_report"), (None, "records.write_records"))
+KIT = "rancang.export.kit.files"
 
 
 def quiet(doing: str, done: float) -> None:
@@ -80,6 +81,8 @@ def make_product(
         refuse_small_scale(whole.kit, design.print)
     solids = sheet.section("solids", "Checks on the solids")
     model = check_solids(solids, whole, store, lambda done: progress("Building parts", 0.2 + 0.2 * done), shared)
+    if helper and "print" in outputs:
+        helper.start(_load_kit)  # it has less to do now than it will have then
     progress("Checking the fit", 0.4)
     fit = Fit(model.instances, store)
     check_fit(solids, model, fit)
@@ -90,8 +93,12 @@ def make_product(
     return Product(design, sheet, model, store, assemble if model is whole else None)
 
 
+def _load_kit() -> None:
+    importlib.import_module(KIT)
+
+
 def _make_kit(*arguments: object) -> Sheet:
-    sheet: Sheet = importlib.import_module("rancang.export.kit.files").make_and_write_kit(*arguments)
+    sheet: Sheet = importlib.import_module(KIT).make_and_write_kit(*arguments)
     return sheet
 
 
@@ -123,6 +130,10 @@ def write_outputs(product: "Product", folder: Path, outputs: list[str], progress
             getattr(importlib.import_module(f"rancang.export.{module}"), function)(product, folder)
 
     finish_kit = _start_kit(product, folder / "print") if "print" in outputs else None
+    if "report" in outputs:
+        from rancang.export.report.page import start_figures
+
+        start_figures(product)
     write(BEFORE_KIT, 0.58)
     if finish_kit:
         progress("Making the print kit", 0.85)
@@ -156,6 +167,8 @@ def build_into(
             return results
         product = make_product(design, cache, progress, helper, outputs)
         write_outputs(product, staging, outputs, progress)
+        if helper:
+            helper.stop()  # its memory is free before the files are read into ours
         results = product.sheet.results()
         if cache.lasting:
             cache.put(key, (results, {name: (staging / name).read_bytes() for name in files_in(staging)}))

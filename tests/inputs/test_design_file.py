@@ -5,10 +5,9 @@ import pytest
 
 import rancang
 from rancang.inputs.design_file import read_settings
-from rancang.inputs.design_text import default_text, design_text, written_values
+from rancang.inputs.design_text import design_text, written_values
 from rancang.inputs.readers import Sized
-from rancang.inputs.text_files import shipped
-from rancang.machines import machine_names, schema_of
+from rancang.machines import machine_names
 
 HEAD = 'format = 1\nmachine = "helicle"\n'
 

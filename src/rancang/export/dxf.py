@@ -31,15 +31,14 @@ def _corners(edge: Edge) -> Iterator[tuple[complex, float]]:
 
 
 def dxf_text(outlines: Iterable[Outline]) -> bytes:
-    was, options.write_fixed_meta_data_for_testing = (
-        options.write_fixed_meta_data_for_testing,
-        True,
-    )  # no dates or GUIDs
+    was = options.write_fixed_meta_data_for_testing
+    options.write_fixed_meta_data_for_testing = True  # no dates or GUIDs
     try:
         document, text = new(units=units.MM), io.StringIO()
         for outline in outlines:
-            corners = [(spot.real, spot.imag, bulge) for edge in outline.edges for spot, bulge in _corners(edge)]
-            document.modelspace().add_lwpolyline(corners, format="xyb", close=True)
+            corners = [(spot.real, spot.imag, 0, 0, bulge) for edge in outline.edges for spot, bulge in _corners(edge)]
+            # All at once: add_lwpolyline copies the whole array for each point.
+            document.modelspace().add_lwpolyline((), close=True).lwpoints.extend(corners)
         document.write(text)
     finally:
         options.write_fixed_meta_data_for_testing = was

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 
@@ -29,7 +30,8 @@ def make_kit(model: Model, store: Store, keys: PrintKeys) -> Kit:
     refuse_small_scale(plan, keys)
     pins: list[Piece] = []
     if isinstance(plan, WorkingPlan):
-        sizes = [np.sort(extents(body))[::-1] for body in plan.pieces(0.1).values()]
+        plan = replace(plan, pieces=cache(plan.pieces))  # at full size, those drawn for their sizes are the kit's
+        sizes = [np.sort(extents(body))[::-1] for body in plan.pieces(limits.clearance / (keys.scale or 1)).values()]
         scale = keys.scale or max(largest_that_fits(sizes, bed, 0), smallest_scale(plan, limits))
         whole, changes = loose_parts(plan, scale, limits.clearance), plan.changes
         steps = [move.text for move in plan.moves if move.text]

@@ -122,6 +122,7 @@ def _boolean(operation: Any, body: Solid, tools: Sequence[Solid]) -> cq.Shape:
         give(shapes)
     operation.SetNonDestructive(True)
     operation.SetToFillHistory(False)
+    operation.SetCheckInverted(False)
     operation.Build()
     if not operation.IsDone():
         raise SolidError("a boolean operation failed")

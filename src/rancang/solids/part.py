@@ -77,6 +77,10 @@ class Part(ABC):
         """For a shape that the kernel meshes badly. It is used only if it has the solid's volume."""
         return None
 
+    def pattern(self) -> "tuple[Part, bool]":
+        """For a part that is slow to build: one that it shares with its twin, and whether to mirror that in y = 0."""
+        return self, False
+
     def flat(self) -> tuple[Outline, ...]:
         """For a part that can be cut from sheet: its outline, then its holes."""
         return ()

@@ -34,7 +34,7 @@ class Built:
     @cached_property
     def solid(self) -> Solid:
         """Always read back, so that a fresh part and a cached one are alike to the last digit."""
-        return one_solid(Solid.importBin(io.BytesIO(self.brep)))
+        return _from_bytes(self.brep)
 
     @property
     def mass(self) -> float:
@@ -42,23 +42,32 @@ class Built:
         return label.density * self.volume * 1e-9 if label.mass is None else label.mass
 
 
-def _geometry(part: Part) -> Geometry | SolidError:
+def _as_bytes(solid: Solid) -> bytes:
+    brep = io.BytesIO()
+    solid.exportBin(brep)
+    return brep.getvalue()
+
+
+def _from_bytes(brep: bytes) -> Solid:
+    return one_solid(Solid.importBin(io.BytesIO(brep)))
+
+
+def _geometry(part: Part, build: Callable[[], Solid]) -> Geometry | SolidError:
     """An error unless the part is one valid solid with a closed mesh."""
     try:
-        solid = part.build()
+        solid = build()
         properties = GProp_GProps()
         BRepGProp.VolumeProperties_s(solid.wrapped, properties)
         if properties.Mass() <= 0 or not solid.isValid():
             return SolidError("it is not a valid solid")
-        mesh, brep = mesh_of(solid, properties.Mass(), part.own_mesh()), io.BytesIO()
+        mesh = mesh_of(solid, properties.Mass(), part.own_mesh())
     except SolidError as error:
         return error
     except (MemoryError, OSError):
         raise  # not the part's fault, so it must not be cached
     except Exception as error:  # the kernel's own exceptions share no base class
         return SolidError(f"the kernel refused it ({str(error) or type(error).__name__})")
-    solid.exportBin(brep)
-    return brep.getvalue(), mesh, properties.Mass(), properties.CentreOfMass().Coord()
+    return _as_bytes(solid), mesh, properties.Mass(), properties.CentreOfMass().Coord()
 
 
 class Store:
@@ -81,10 +90,17 @@ class Store:
 
     def _load(self, part: Part) -> Built:
         key = digest(replace(part, label=Label("", "")))
-        found = self.cache.remember(f"solid {key}", lambda: _geometry(part))
+        found = self.cache.remember(f"solid {key}", lambda: _geometry(part, lambda: self._build(part)))
         if isinstance(found, SolidError):
             raise found
         return Built(part, key, *found)
+
+    def _build(self, part: Part) -> Solid:
+        pattern, mirrored = part.pattern()
+        if pattern is part:
+            return part.build()
+        brep = self.cache.remember(f"pattern {digest(pattern)}", lambda: _as_bytes(pattern.build()))
+        return one_solid(_from_bytes(brep).mirror("XZ")) if mirrored else _from_bytes(brep)
 
     def fault_in(self, part: Part) -> SolidError | None:
         try:

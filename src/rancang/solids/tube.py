@@ -71,6 +71,23 @@ class Tube(Part):
             solid = cut(solid, [cope.tool()], drop_offcuts=True)
         return solid
 
+    def pattern(self) -> "tuple[Tube, bool]":
+        """Most frames have a left tube for each right one."""
+        if len(self.copes) <= FEW_COPES:
+            return self, False
+        biting = tuple(self._biting())
+
+        def image(side: int) -> Tube:
+            def moved(spot: Point) -> Point:
+                return spot[0] + 0.0, side * spot[1] + 0.0, spot[2] + 0.0
+
+            first, second = (replace(end, normal=moved(end.normal)) for end in self.ends)
+            copes = (Drilling(cope.diameter, *sorted((moved(cope.start), moved(cope.end)))) for cope in biting)
+            return Tube(self.size, (first, second), tuple(copes))
+
+        same, mirrored = image(1), image(-1)
+        return (mirrored, True) if repr(mirrored) < repr(same) else (same, False)
+
     def _biting(self) -> Iterator[Drilling]:
         """The copes that still find metal after those before them."""
         size = self.size

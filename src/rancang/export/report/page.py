@@ -16,7 +16,6 @@ from rancang.export.report.studies import slot
 from rancang.export.report.units import Units
 from rancang.export.report.working import sections
 from rancang.export.tables import bom_rows
-from rancang.helper import shared_out
 from rancang.inputs.catalogue import standard_catalogue
 from rancang.inputs.design import Design
 from rancang.sizing.figures import Figure
@@ -31,6 +30,18 @@ def _drawn(cache: Cache, units: Units, figure: Figure) -> bytes:
         return svg_of(figure, units)
 
     return cache.remember(f"figure {digest(pickle.dumps((figure, units)))}", draw)
+
+
+def _draw_ahead(cache: Cache, units: Units, figures: list[Figure]) -> None:
+    for figure in reversed(figures):
+        _drawn(cache, units, figure)
+
+
+def start_figures(product: Product) -> None:
+    """The helper draws them into the cache once it is free. It starts from the last, and `write_report` the first."""
+    if helper := product.store.helper:
+        figures = [make() for sheet in product.sheet.sheets() for make in sheet.figures]
+        helper.start(_draw_ahead, product.store.cache, Units(product.design.report.units == "kgf"), figures)
 
 
 def _inputs(design: Design) -> list[tuple[str, list[tuple[str, object, str, bool]]]]:
@@ -49,7 +60,7 @@ def write_report(product: Product, folder: Path) -> None:
     units = Units(design.report.units == "kgf")
     parts = list(sections(sheet, units))
     figures = [figure for part in parts for figure in part.figures]
-    drawings = shared_out(partial(_drawn, product.store.cache, units), figures, product.store.helper)
+    drawings = [_drawn(product.store.cache, units, figure) for figure in figures]
     scene = scene_data(product)
     pages = templates("rancang.export.report")
     pages.filters["identity"] = id
