@@ -29,7 +29,9 @@ def test_a_file_lists_only_what_it_changes_and_overrides_win(load):
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 def test_windows_encodings(load, encoding):
-    design = load(f'{HEAD}name = "Vélo"\n[Counter_Shaft]\ndiameter = "Ø15"\n'.replace("\n", "\r\n"), encoding=encoding)
+    design = load(
+        f'{HEAD}name = "Vélo"\n[Counter_Shaft]\ndiameter =\xa0"Ø15"\n'.replace("\n", "\r\n"), encoding=encoding
+    )
     assert (design.name, design.counter_shaft.diameter) == ("Vélo", Sized("pinned", 15))
 
 
@@ -48,6 +50,7 @@ def test_windows_encodings(load, encoding):
         ('format = 2\nmachine = "helicle"', "format: 2 is newer"),
         ('machine = "helicopter"', "did you mean helicle"),
         ("format = 1", "machine: is missing"),
+        pytest.param(HEAD + "#" * 1_000_000, "larger than the limit of 1000 kB", id="too large"),
     ],
 )
 def test_wrong_input_names_the_file_the_key_and_the_cause(load, text, message):

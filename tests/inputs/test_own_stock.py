@@ -41,6 +41,7 @@ def design(tmp_path):
         (PLAIN.replace(",", " , "), "utf-8"),
         (f"{HEAD.upper().replace('_MM', ' (mm)')},Price\n{ROW},12 000\n", "utf-8"),
         (f"Our bearings, March\n\n{HEAD}\n,,,\n{ROW},,\n\n", "utf-8"),
+        *((PLAIN.replace("6201", name), "utf-8") for name in ("6201.0", "6 201", '"6,201.00"')),
         (f"sep=;\n{EUROPEAN}", "cp1252"),
         (EUROPEAN.replace("6890", "6.890"), "utf-8"),
         (PLAIN.replace("6890", '"6,890"'), "utf-8"),

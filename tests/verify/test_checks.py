@@ -84,6 +84,6 @@ def test_a_failed_boolean_is_a_failed_check_and_the_rest_goes_on():
     }
 
 
-def test_two_shapes_cannot_share_a_name():
-    with pytest.raises(ValueError, match="share a name: rig_pin"):
-        failures(rig((replace(PIN, thickness=5), ORIGIN)))
+def test_two_shapes_with_one_label_get_their_own_names():
+    names = rig((replace(PIN, thickness=5), ORIGIN)).names.values()
+    assert sorted(name for name in names if "pin" in name) == ["rig_pin", "rig_pin_v2"]

@@ -5,14 +5,18 @@ from collections.abc import Callable
 PRECISION = 2.0**-46  # of the first bracket
 
 
-def solve(function: Callable[[float], float], low: float, high: float) -> float:
-    """The x between two bounds at which `function` changes sign.
+class NoRoot(ValueError):
+    """A layout that the inputs leave no way to close."""
+
+
+def solve(function: Callable[[float], float], low: float, high: float, otherwise: str = "") -> float:
+    """The x between two bounds at which `function` changes sign. `otherwise` tells a user what it means if none does.
 
     Chandrupatla's method, written out because importing scipy.optimize costs more than a whole `rancang calc` may take.
     """
     near, far, at_near, at_far = low, high, function(low), function(high)
     if (at_near > 0) == (at_far > 0):
-        raise ValueError(f"no root between {low:g} and {high:g}")
+        raise NoRoot(otherwise or f"no root between {low:g} and {high:g}")
     share, tolerance = 0.5, PRECISION * max(abs(high - low), abs(low), abs(high))
     while abs(far - near) > 2 * tolerance:
         edge = tolerance / abs(far - near)

@@ -69,7 +69,8 @@ def _catalogue(path: Path, typed: dict[str, object], overridden: bool) -> Catalo
 
 def _read_keys(path: Path) -> dict[str, object]:
     try:
-        entries = list(_flatten(tomllib.loads(read_text(path))))
+        text = read_text(path).replace("\xa0", " ")  # as in what is copied from a web page
+        entries = list(_flatten(tomllib.loads(text)))
     except InputError:
         raise
     except (ValueError, RecursionError) as error:

@@ -121,7 +121,7 @@ class Word(Reader):
 
 class Text(Reader):
     def read(self, typed: object, catalogue: Catalogue) -> str:
-        if not isinstance(typed, str) or not tidy(typed).isprintable():
+        if not isinstance(typed, str) or not tidy(typed).replace("\u200d", "").isprintable():  # it joins emoji
             raise InputError(f"{quoted(typed)} is not a line of text")
         return " ".join(typed.split())
 

@@ -11,7 +11,7 @@ from pydantic import ValidationError
 
 from rancang.inputs.errors import InputError, quoted, suggestion
 from rancang.inputs.quantities import split_number, tidy
-from rancang.inputs.stock import Row
+from rancang.inputs.stock import Bearing, Chain, Row
 from rancang.inputs.text_files import read_text
 
 R = TypeVar("R", bound=Row)
@@ -21,6 +21,8 @@ SEPARATORS = ",;\t|"
 # 1.250 and 1,250: the mark may be a decimal one or a thousands one.
 DOUBTFUL = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 DECIMAL = re.compile(r"\d*([.,])\d+")
+# A designation such as 6201, which a spreadsheet has shown as 6 201, 6,201 or 6201.0.
+FORMATTED_NAME = re.compile(r"(\d+|\d{1,3}[ .,]\d{3})([.,]0{1,2})?")
 
 Line = tuple[int, list[str]]
 
@@ -94,6 +96,8 @@ def _rows(text: str, kind: type[R]) -> list[R]:
             for column, at in columns.items():
                 if at < len(cells) and cells[at]:
                     given[column] = cells[at] if column in words else _number(cells[at], marks)
+            if kind in (Bearing, Chain) and FORMATTED_NAME.fullmatch(typed := str(given.get("name"))):
+                given["name"] = re.sub(r"[.,]0{1,2}$|\D", "", typed)
             column, row = "", kind.model_validate(given)
             if rows.setdefault(row.identity, row) != row:
                 raise InputError(f"{row.name} is given twice, with different figures")

@@ -12,7 +12,6 @@ from rancang.solids.kit_plan import Hinge
 
 FLAT = 0.85  # of the diameter that is left, once a pin has a flat to print on
 GLUE_FIT = 0.5  # of the clearance
-FAR = 1e4
 
 
 def least_boss(limits: Process) -> float:

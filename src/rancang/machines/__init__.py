@@ -5,6 +5,7 @@ import importlib.util
 import pkgutil
 from typing import TYPE_CHECKING, Any
 
+from rancang.geometry.roots import NoRoot
 from rancang.inputs.design import Design
 from rancang.inputs.errors import InputError, quoted, suggestion
 from rancang.sizing.sheet import Sheet
@@ -27,7 +28,10 @@ def schema_of(machine: str) -> type[Design]:
 
 def size_machine(design: Design) -> tuple[Any, Sheet]:
     """The machine's own record of its sizes, which only its `assemble` reads, and the working."""
-    sizes, sheet = importlib.import_module(f"{__name__}.{design.machine}.size").size(design)
+    try:
+        sizes, sheet = importlib.import_module(f"{__name__}.{design.machine}.size").size(design)
+    except NoRoot as error:
+        raise InputError(str(error)) from error
     printing, limits = sheet.section("print", "Scale model"), design.print.limits
     printing.report("scale", design.print.scale or "auto", "", "Scale; auto is settled once there are solids")
     printing.report("wall", limits.wall, "mm", "Least wall")

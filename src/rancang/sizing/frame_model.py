@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from rancang.geometry.space import Array, Point, cross, square_to, unit
+from rancang.inputs.errors import InputError
 from rancang.sizing.section import Forces, stiffness
 from rancang.sizing.skeleton import Link, Member, Skeleton
 
@@ -110,7 +111,15 @@ def solve_frame(skeleton: Skeleton, supports: Mapping[Point, str], cases: Sequen
             for direction, size in zip(("FX", "FY", "FZ", "MX", "MY", "MZ"), total, strict=True):
                 if size:
                     model.add_node_load(node, direction, float(size), case.name)
-    model.analyze_linear()
+    try:
+        model.analyze_linear()
+    except Exception as error:  # the solver has no class of its own for this
+        if "unstable" not in str(error).lower():
+            raise
+        largest = max(skeleton.members, key=lambda member: member.tube.depth)
+        raise InputError(
+            f"the frame does not hold together with these sizes; its largest tube is {largest.role}, at {largest.tube}"
+        ) from error
 
     def reaction(spot: Point, case: LoadCase) -> Array:
         node = model.nodes[nodes.name(spot)]

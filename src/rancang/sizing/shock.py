@@ -79,9 +79,6 @@ class Shock:
         rate = self.spring.rate
         return Strut(rate, self.damping, rate * self.preload, linkage.strut_length() + self.sag)
 
-    def tube_length(self, linkage: Linkage) -> float:
-        return self.strut(linkage).extended - self.length - EYE_PLUG
-
     def angle(self, linkage: Linkage, compression: float) -> float:
         return linkage.angle_at(self.strut(linkage).extended - compression)
 

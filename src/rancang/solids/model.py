@@ -114,11 +114,11 @@ class Model:
 
     @cached_property
     def names(self) -> dict[Part, str]:
-        """Each distinct part's name in every output."""
-        names = {item.part: self.name_of(item.part) for item in self.instances}
-        if len(set(names.values())) < len(names):
-            twice = sorted({name for name in names.values() if list(names.values()).count(name) > 1})
-            raise ValueError(f"different parts share a name: {', '.join(twice)}")
+        """Each distinct part's name in every output. Where labels clash, the later parts are numbered."""
+        names, seen = dict[Part, str](), Counter[str]()
+        for part in dict.fromkeys(item.part for item in self.instances):
+            seen[name := self._labelled(part)] += 1
+            names[part] = name if seen[name] == 1 else f"{name}_v{seen[name]}"
         return names
 
     def without(self, parts: set[Part]) -> "Model":
@@ -126,6 +126,10 @@ class Model:
         return replace(self, root=self.root.without(parts), motions=())
 
     def name_of(self, part: Part) -> str:
+        """Of one of its parts, or of one that is only in another pose."""
+        return self.names.get(part) or self._labelled(part)
+
+    def _labelled(self, part: Part) -> str:
         return part.label.name if part.label.standard else f"{self.root.name}_{part.label.name}"
 
     def group_name(self, group: Group) -> str:

@@ -59,7 +59,7 @@ class Shafts:
             (start, end), seat = box.span(gear), box.seat(gear)
             before = END_WASHER if gear == 2 else WASHER
             after = right - end if gear == 1 else WASHER
-            found += [(bush(seat, end - start), start), (thrust_washer(seat, before), start - before)]
+            found += [(bush(seat, round(end - start, 6)), start), (thrust_washer(seat, before), start - before)]
             found.append((thrust_washer(seat, after), end))
         steps = self.steps[shaft]
         found += [

@@ -4,7 +4,8 @@ import math
 
 from rancang.geometry.outline import circle, heading, joined, polygon, rectangle, slot
 from rancang.geometry.space import FORWARD, ORIGIN, SIDE_VIEW, SIDES, UP, frame
-from rancang.machines.helicle.layout import BRACKET_THICKNESS, TENSION_SCREW, Helicle
+from rancang.machines.helicle.layout import Helicle
+from rancang.machines.helicle.shafts import BRACKET_THICKNESS, TENSION_SCREW
 from rancang.mechanisms.bolting import bolt_through, length_from
 from rancang.mechanisms.fork import SLOT_PLAY, WELD_EDGE
 from rancang.solids.bearing import ball_bearing

@@ -1,7 +1,4 @@
-"""Where everything on the helicle lies, given its sizes.
-
-A complex point is in the side view, x + iz. A position along a shaft is measured from the centre plane, to the right.
-"""
+"""Where everything on the helicle lies, given its sizes. A complex point is in the side view, x + iz."""
 
 import math
 from dataclasses import dataclass
@@ -10,125 +7,26 @@ from functools import cached_property, partial
 from rancang.geometry.outline import polar
 from rancang.geometry.roots import solve
 from rancang.geometry.space import Point
-from rancang.inputs.stock import Bearing, CirclipSize
+from rancang.inputs.stock import Bearing
 from rancang.inputs.tubes import TubeSize
 from rancang.machines.helicle.design import Inputs
+from rancang.machines.helicle.shafts import CounterShaft, RollerAxle
 from rancang.sizing.brake import DiscBrake
 from rancang.sizing.chain import ChainDrive
 from rancang.sizing.fork import BAR_CLAMP_HEIGHT, Fork
 from rancang.sizing.gear_pair import GearPair
-from rancang.sizing.housing import END_FLOAT, LIP, FlangeHousing
 from rancang.sizing.hub import HubAxle
-from rancang.sizing.key import ParallelKey
-from rancang.sizing.stations import CrossHole, Groove, Keyway, Seat, Stations
 
 CHAIN_LINE_INSET = 19.5  # from the right dropout's inner face
 DROPOUT_CORNER = 4.0
 ARM_CLEARANCE = 6.0  # between a torque arm and the stay below it
-RUNNING_GAP = 3.0  # between a housing and what turns beside it
-BRACKET_THICKNESS = 16.0
-ROLLER_END_GAP = 5.0  # holds a circlip
 BELT_MARGIN = 19.0  # from the belt's edge to the gear, so that the board's bolts pass it too
 TENSIONER_ROOM = 48.0  # ahead of the front roller's centre, for its bracket and screw
 NECK_DROP = 30.0  # from the top of the head tube to the neck's centre line
-SHAFT_END = 3.0  # beyond a circlip's groove, on top of its least margin
-TENSION_SCREW = 8.0
 SAG_ANGLE = 5.0  # by which its sag steepens the slack run at the freewheel
 SAG_SWING = 1.5  # the slack run rises and falls as each link seats
-
-
-@dataclass(frozen=True)
-class CounterShaft:
-    """The gear overhangs on the left and the freewheel on the right, each between a spacer and a circlip."""
-
-    housing: FlangeHousing
-    key: ParallelKey
-    circlip: CirclipSize
-    gear_start: float
-    freewheel_start: float
-    gear_length: float
-    freewheel_length: float
-
-    @property
-    def hubs(self) -> tuple[tuple[int, float, float], ...]:
-        """For the gear and the freewheel: the way outwards, and the inner and outer face."""
-        return (
-            (-1, self.gear_start, self.gear_start - self.gear_length),
-            (1, self.freewheel_start, self.freewheel_start + self.freewheel_length),
-        )
-
-    @property
-    def hub_diameter(self) -> float:
-        return math.ceil(1.5 * self.housing.bearing.bore + 2 * self.key.size.hub_depth + 4)
-
-    @property
-    def spacer_length(self) -> float:
-        return RUNNING_GAP + LIP
-
-    @property
-    def shoulders(self) -> tuple[float, float]:
-        inset = self.spacer_length + self.housing.bearing.width
-        return self.gear_start + inset, self.freewheel_start - inset
-
-    @property
-    def plate_faces(self) -> tuple[float, float]:
-        return self.shoulders[0] + END_FLOAT, self.shoulders[1] - END_FLOAT
-
-    @property
-    def supports(self) -> tuple[float, float]:
-        return self.shoulders[0] - self.housing.bearing.width / 2, self.shoulders[1] + self.housing.bearing.width / 2
-
-    @property
-    def keyways(self) -> tuple[Keyway, ...]:
-        return tuple(self.key.keyway((inner + outer) / 2) for _, inner, outer in self.hubs)
-
-    @property
-    def stations(self) -> Stations:
-        bearing, clip = self.housing.bearing, self.circlip
-        stub = clip.groove_width + clip.edge_margin + SHAFT_END
-        start, end = (outer + way * stub for way, _, outer in self.hubs)
-        left, right = self.shoulders
-        seats = (
-            Seat(start, left, bearing.bore, bearing.corner, "j6"),
-            Seat(left, right, bearing.shoulder),
-            Seat(right, end, bearing.bore, bearing.corner, "j6"),
-        )
-        return Stations(seats, self.keyways, tuple(_groove(outer, way, clip) for way, _, outer in self.hubs))
-
-
-@dataclass(frozen=True)
-class RollerAxle:
-    """It reaches from rail to rail, resting in a bracket at each end, where a screw passes through it."""
-
-    bearing: Bearing
-    circlip: CirclipSize
-    half_length: float
-
-    @property
-    def roller_end(self) -> float:
-        return self.half_length - BRACKET_THICKNESS - ROLLER_END_GAP
-
-    @property
-    def support(self) -> float:
-        return self.half_length - BRACKET_THICKNESS / 2
-
-    @property
-    def stations(self) -> Stations:
-        bearing, shoulder = self.bearing, self.roller_end - self.bearing.width
-        seats = (
-            Seat(-self.half_length, -shoulder, bearing.bore, bearing.corner, "h6"),
-            Seat(-shoulder, shoulder, bearing.shoulder),
-            Seat(shoulder, self.half_length, bearing.bore, bearing.corner, "h6"),
-        )
-        grooves = tuple(_groove(way * self.roller_end, way, self.circlip) for way in (-1, 1))
-        return Stations(
-            seats, grooves=grooves, holes=tuple(CrossHole(way * self.support, TENSION_SCREW) for way in (-1, 1))
-        )
-
-
-def _groove(face: float, way: int, clip: CirclipSize) -> Groove:
-    start, end = sorted((face, face + way * clip.groove_width))
-    return Groove(start, end, clip.groove)
+LOW_CHAIN = "chain: it cannot pass over the frame; use a smaller chain.type, or raise chain.target_centres"
+NO_NECK = "fork: the neck cannot clear the front tyre; raise fork.head_length or fork.head_angle"
 
 
 @dataclass(frozen=True)
@@ -247,7 +145,7 @@ class Helicle:
         for _ in range(4):
             # The slack run passes over the cross member, whose place depends in turn on this height.
             spare = partial(self._under_chain, self.rail.width - front)
-            height = lowest if spare(lowest) > 0 else solve(spare, lowest, lowest + self.chain.centres / 2)
+            height = lowest if spare(lowest) > 0 else solve(spare, lowest, lowest + self.chain.centres / 2, LOW_CHAIN)
             ahead = math.sqrt(max(self.gears.centres**2 - (height - self.roller_z) ** 2, 0))
             front = min(self.rail.width / 2, ahead - max(self.belt_radius, self.gears.second.tip_radius) - gap)
         return height, ahead, front
@@ -320,7 +218,7 @@ class Helicle:
             from_foot = abs(self.front_hub - foot) - self.tubes["frame.cross_tube"].depth / 2
             return min(from_neck - self.tubes["frame.neck"].depth / 2, from_foot) - keep_out
 
-        return math.floor(solve(gap, -self.design.frame.wheelbase, top.real))
+        return math.floor(solve(gap, -self.design.frame.wheelbase, top.real, NO_NECK))
 
     @property
     def front_roller(self) -> complex:

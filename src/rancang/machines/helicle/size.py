@@ -6,8 +6,9 @@ from rancang.inputs.errors import InputError
 from rancang.inputs.readers import Sized
 from rancang.inputs.stock import Bearing
 from rancang.machines.helicle.design import Inputs
-from rancang.machines.helicle.layout import CounterShaft, Helicle, RollerAxle
+from rancang.machines.helicle.layout import Helicle
 from rancang.machines.helicle.loads import weigh
+from rancang.machines.helicle.shafts import CounterShaft, RollerAxle
 from rancang.machines.helicle.size_deck import size_deck
 from rancang.machines.helicle.size_drive import size_drive
 from rancang.machines.helicle.size_frame import TUBES, size_frame, tube_stock

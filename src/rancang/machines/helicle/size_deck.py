@@ -4,8 +4,9 @@ import math
 from dataclasses import replace
 
 from rancang.inputs.stock import Bearing
-from rancang.machines.helicle.layout import TENSION_SCREW, Helicle, RollerAxle
+from rancang.machines.helicle.layout import Helicle
 from rancang.machines.helicle.loads import rider_weight
+from rancang.machines.helicle.shafts import TENSION_SCREW, RollerAxle
 from rancang.machines.helicle.size_drive import gear_force
 from rancang.sizing.beam import Load
 from rancang.sizing.bearing import check_bearing, choose_journal

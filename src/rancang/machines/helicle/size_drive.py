@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from rancang.geometry.outline import polar
 from rancang.inputs.stock import Bearing, Chain
-from rancang.machines.helicle.layout import CounterShaft, Helicle
+from rancang.machines.helicle.layout import Helicle
+from rancang.machines.helicle.shafts import CounterShaft
 from rancang.sizing.beam import Load
 from rancang.sizing.bearing import check_bearing, choose_journal
 from rancang.sizing.chain import ChainDrive, chain_stock, check_chain, lay_chain

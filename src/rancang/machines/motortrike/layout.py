@@ -92,7 +92,7 @@ class Motortrike:
         def spare(x: float) -> float:
             return max(self.centres(complex(x, height), rise) for rise in self.rises) - self.chain.centres
 
-        return complex(solve(spare, 250, 1000), height)
+        return complex(solve(spare, 250, 1000, "arm.length: no arm of 250 to 1000 mm suits the chain"), height)
 
     @property
     def arm_height(self) -> float:

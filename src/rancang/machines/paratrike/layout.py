@@ -75,9 +75,9 @@ class Paratrike:
     def tyre(self) -> TyreSize:
         wheels = self.design.wheels
         seat = 2 * (wheels.radius - wheels.width)
-        sizes = {"width_mm": wheels.width, "bead_seat_mm": seat, "outside_mm": 2 * wheels.radius}
-        name = f"{wheels.width:g}-{seat:g}"
-        return TyreSize.model_validate({"name": name, "source": "the design", "mass_kg": wheels.tyre_mass} | sizes)
+        sizes = {"width": wheels.width, "bead_seat": seat, "outside": 2 * wheels.radius, "mass": wheels.tyre_mass}
+        # Not checked as a catalogue row is: a tyre this fat may be wider than its rim is across.
+        return TyreSize.model_construct(None, name=f"{wheels.width:g}-{seat:g}", source="the design", **sizes)
 
     @property
     def wheel(self) -> complex:

@@ -1,0 +1,52 @@
+"""Keys anywhere in their ranges: a clear refusal, or finite results, and never a pass on a broken solid."""
+
+import json
+
+import pytest
+
+import rancang
+from rancang.machines import assemble_machine, machine_names, size_machine
+from rancang.sizing.as_json import sheet_json
+from random_designs import random_changes
+from support import check_named
+
+AWKWARD = [
+    ("paratrike", {"wheels.radius": 145}),
+    ("paratrike", {"fork.blade": ">= 80x40x3"}),
+    ("gearbox", {"gears.face2": 10}),
+]
+RANDOM = [(machine, random_changes(machine, seed, 5)) for machine in machine_names() for seed in range(3)]
+
+
+@pytest.mark.parametrize(("machine", "changes"), AWKWARD + RANDOM)
+def test_a_design_is_refused_by_name_or_sized_and_placed(machine, changes):
+    try:
+        design = rancang.load(machine, changes)
+        sizes, sheet = size_machine(design)
+    except rancang.InputError as error:
+        assert any(table in str(error) for table in type(design).model_fields)
+        return
+    json.dumps(sheet_json(sheet), allow_nan=False)
+    assert all(check.remedy for check in sheet.checks if check.blocks)
+    model = assemble_machine(design, sizes)
+    assert len(set(model.names.values())) == len(model.names) > 40
+    assert all(abs(item.placement.matrix).max() < 1e4 for item in model.instances)
+
+
+def test_a_layout_that_cannot_close_names_its_keys():
+    with pytest.raises(rancang.InputError, match=r"cannot pass over the frame.*chain\.type"):
+        rancang.size(rancang.load("helicle", {"chain.type": "100"}))
+
+
+@pytest.mark.parametrize("machine", ["gearbox", "handcycle"])
+def test_the_solids_of_a_random_design_that_passes_are_sound(machine):
+    def passing():
+        for seed in range(20):
+            design = rancang.load(machine, random_changes(machine, seed, 3))
+            if rancang.size(design).passed:
+                yield design
+
+    built = rancang.build(next(passing()))
+    solids = built.assembly.toCompound().Solids()
+    assert check_named(built, "solids.built").passed and len(solids) > 60
+    assert all(solid.Volume() > 0 for solid in solids)
