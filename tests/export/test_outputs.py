@@ -11,7 +11,7 @@ import trimesh
 from PIL import Image
 
 import rancang
-from rancang.export.tables import write_csv
+from rancang.export.csv_file import write_csv
 from support import near, read_step
 
 

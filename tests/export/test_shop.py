@@ -120,7 +120,7 @@ def test_keyways_flats_and_fits_are_those_of_the_solid(helicle):
     floor = next(f for f in shaft.Faces() if f.geomType() == "PLANE" and f.normalAt().x > 0.99).BoundingBox()
     assert f"Keyway {floor.ylen:.3g} N9 × {6 - floor.xmin:.3g} deep × {floor.zlen:.3g}" in sheet("counter_shaft")
     assert sheet("counter_shaft").count("Ø12 j6 (+0.008/−0.003) for 6201") == 2
-    assert "Bore Ø32 M7 (0/−0.025) for 6201" in sheet("front_hub")
+    assert "Bore Ø32 M7 (0/−0.025) for 6002" in sheet("front_hub")
     assert "Hole M8 (drill 6.75)" in sheet("roller_axle")
     flats = (
         f for f in solid_of(helicle, "helicle_input_shaft").Faces() if f.geomType() == "PLANE" and f.normalAt().y > 0.99

@@ -36,7 +36,7 @@ def test_the_default_ride():
     _, sheet, values = sized()
     assert sheet.passed and (values["mass.all_up"], values["duty.power"]) == (130, near(106.24))
     assert values["chain.links"] % 2 == 0
-    assert [values[key] for key in ("frame.tube", "fork.tube", "frame.axle_plate")] == ["31.75x2", "30x2", 3]
+    assert [values[key] for key in ("frame.tube", "fork.tube", "frame.axle_plate")] == ["31.75x2", "30x2", 4]
     assert check_named(sheet, "frame.keel.stress").capacity == near(83.333)
     keys = [name for name, key in rancang.load("handcycle").keys().items() if isinstance(key.reader, Sizing)]
     assert set(keys) <= set(values)

@@ -85,5 +85,5 @@ def test_a_failed_boolean_is_a_failed_check_and_the_rest_goes_on():
 
 
 def test_two_shapes_with_one_label_get_their_own_names():
-    names = rig((replace(PIN, thickness=5), ORIGIN)).names.values()
+    names = Model(rig((replace(PIN, thickness=5), ORIGIN)), 0, "").names.values()
     assert sorted(name for name in names if "pin" in name) == ["rig_pin", "rig_pin_v2"]

@@ -165,7 +165,6 @@ def part(
     wants_help: Help = False,
 ) -> None:
     """Export one gear, sprocket, shaft, bearing, spring, tube or wheel."""
-    from rancang.export.single import write_single
     from rancang.inputs.design_file import read_settings
     from rancang.inputs.signature import call_with
     from rancang.mechanisms.single_parts import KINDS
@@ -174,6 +173,8 @@ def part(
     made = call_with(KINDS[_chosen(KINDS, kind, wants_help, usage, "kind")], read_settings(words or []))
     if out is None:
         raise InputError("--out: is needed; name a .step, .stl, .3mf or .dxf file")
+    from rancang.export.single import write_single
+
     write_single(made, out)
     print(f"Wrote {out}")
 

@@ -39,6 +39,9 @@ def dxf_text(outlines: Iterable[Outline]) -> bytes:
             corners = [(spot.real, spot.imag, 0, 0, bulge) for edge in outline.edges for spot, bulge in _corners(edge)]
             # All at once: add_lwpolyline copies the whole array for each point.
             document.modelspace().add_lwpolyline((), close=True).lwpoints.extend(corners)
+        # Left to itself, ezdxf lists these in a set's order, which differs from one run to the next.
+        for kind in sorted(document.entitydb.dxf_types_in_use()):
+            document.classes.add_class(kind)
         document.write(text)
     finally:
         options.write_fixed_meta_data_for_testing = was

@@ -1,16 +1,13 @@
 """The bill of materials, and the list of what to order."""
 
-import csv
 import math
-from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from rancang.export.csv_file import Row, write_csv
 from rancang.export.product import Product
 
 BOM_COLUMNS = ("part", "quantity", "assembly", "description", "material", "stock", "make_or_buy", "mass_kg")
 PURCHASE_COLUMNS = ("item", "quantity", "unit", "for")
-
-Row = Sequence[str | float]
 
 
 def bom_rows(product: Product) -> list[Row]:
@@ -49,18 +46,6 @@ def purchase_rows(product: Product) -> list[Row]:
         quantity = math.ceil(amount) if unit == "pcs" else math.ceil(1000 * amount) / 1000
         rows.append((item, quantity, unit, "; ".join(uses[item, unit])))
     return rows
-
-
-def write_csv(path: Path, columns: Sequence[str], rows: Iterable[Row]) -> None:
-    def as_text(cell: str | float) -> str | float:
-        # A spreadsheet would run a cell that begins like a formula.
-        return f"'{cell}" if isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@")) else cell
-
-    with path.open("w", encoding="utf-8", newline="") as file:
-        lines = [columns, *([as_text(cell) for cell in row] for row in rows)]
-        if not str(lines).isascii():
-            file.write("\ufeff")  # without the mark, Excel reads UTF-8 as the local code page
-        csv.writer(file).writerows(lines)
 
 
 def write_tables(product: Product, folder: Path) -> None:

@@ -3,7 +3,7 @@
 import inspect
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any, TypeVar, get_type_hints
+from typing import Any, TypeVar
 
 from rancang.inputs.catalogue import standard_catalogue
 from rancang.inputs.errors import InputError, suggestion
@@ -64,9 +64,8 @@ def whole(about: str, low: int, high: int) -> Ask:
 
 
 def options_of(function: Callable[..., object]) -> Iterator[Option]:
-    hints = get_type_hints(function, include_extras=True)
     for name, parameter in inspect.signature(function).parameters.items():
-        for ask in getattr(hints[name], "__metadata__", ()):
+        for ask in getattr(parameter.annotation, "__metadata__", ()):
             yield Option(name, ask, parameter.default)
 
 

@@ -1,7 +1,10 @@
-"""What `rancang part` makes. A function's signature is its options, and its docstring is its help."""
+"""What `rancang part` makes. A function's signature is its options, and its docstring is its help.
+
+Each imports its solid when it needs it, so that help and a wrong option do not wait for the CAD kernel.
+"""
 
 from collections.abc import Callable
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 from rancang.geometry.outline import polar
 from rancang.geometry.space import point
@@ -11,19 +14,14 @@ from rancang.inputs.readers import Hollow, Lengths, Number, Stock, Word
 from rancang.inputs.signature import Ask, by_name, length, ratio, whole
 from rancang.inputs.stock import Bearing, Chain, KeySize, Material, TyreSize
 from rancang.inputs.tubes import TubeSize
-from rancang.mechanisms.wheel import plain_hub
 from rancang.sizing.hub import HubAxle
 from rancang.sizing.sprocket import SprocketForm
 from rancang.sizing.stations import Keyway, Seat, Stations
 from rancang.sizing.tooth import ToothForm
-from rancang.solids.bearing import ball_bearing
-from rancang.solids.model import Group
-from rancang.solids.part import Label, Part, size_name
-from rancang.solids.shaft import END_CHAMFER, Shaft
-from rancang.solids.spring import Spring, shortest_spring
-from rancang.solids.toothed import Gear, Sprocket
-from rancang.solids.tube import SawCut, Tube
-from rancang.solids.turned import Drilling
+
+if TYPE_CHECKING:
+    from rancang.solids.model import Group
+    from rancang.solids.part import Label, Part
 
 BoreOption = Annotated[float, length("Bore; none if 0", 0, 2000)]
 KeywayOption = Annotated[str, Ask(Word("no", "yes"), "Whether the bore has a keyway")]
@@ -31,7 +29,9 @@ Mitre = Annotated[float, Ask(Number("deg", -70, 70), "Angle of that end from squ
 LEAST_RIM = 0.5
 
 
-def _label(kind: str, *sizes: float | str) -> Label:
+def _label(kind: str, *sizes: float | str) -> "Label":
+    from rancang.solids.part import Label, size_name
+
     return Label(f"{kind}_{size_name(*sizes)}"[:60], kind.capitalize(), standard=True)
 
 
@@ -55,8 +55,10 @@ def gear(
     keyway: KeywayOption = "no",
     hub: Annotated[float, length("Diameter of a hub on one side; none if 0", 0)] = 0,
     hub_length: Annotated[float, length("Length over the face and the hub", 0)] = 0,
-) -> Part:
+) -> "Part":
     """An involute spur gear, with the root fillets that a rack would cut."""
+    from rancang.solids.toothed import Gear
+
     form, face = ToothForm(module, teeth, shift, pressure_angle, backlash / 2), face or 10 * module
     form.outline()  # refuses a shift that leaves no tooth
     if (hub or hub_length) and not (0 < hub < 2 * form.root_radius and hub_length > face):
@@ -72,8 +74,10 @@ def sprocket(
     teeth: Annotated[int, whole("Teeth", 7, 250)],
     bore: BoreOption = 0,
     keyway: KeywayOption = "no",
-) -> Part:
+) -> "Part":
     """A plate sprocket to ISO 606."""
+    from rancang.solids.toothed import Sprocket
+
     form = SprocketForm(chain, teeth)
     return Sprocket(
         form, bore, _key_for(bore, keyway, form.root_diameter), label=_label("sprocket", f"{chain}_z{teeth}")
@@ -85,8 +89,10 @@ def shaft(
     lengths: Annotated[tuple[float, ...], Ask(Lengths(2, 10_000), "Length of each step, such as 30x100x30")],
     fillet: Annotated[float, length("Radius under each shoulder that has room for it", 0, 50)] = 0.5,
     keyways: Annotated[str, Ask(Word("none", "first", "last", "both"), "End steps that have a keyway")] = "none",
-) -> Part:
+) -> "Part":
     """A stepped shaft with chamfered ends."""
+    from rancang.solids.shaft import END_CHAMFER, Shaft
+
     if len(diameters) != len(lengths):
         raise InputError(
             f"there are {len(diameters)} diameters and {len(lengths)} lengths; give one of each for a step"
@@ -106,8 +112,10 @@ def shaft(
     return Shaft(Stations(tuple(seats), tuple(slots)), label=_label("shaft", max(diameters), sum(lengths)))
 
 
-def bearing(type: Annotated[Bearing, Ask(Stock(Bearing), "Bearing")]) -> Part:
+def bearing(type: Annotated[Bearing, Ask(Stock(Bearing), "Bearing")]) -> "Part":
     """A shielded ball bearing at catalogue size, as one envelope."""
+    from rancang.solids.bearing import ball_bearing
+
     return ball_bearing(type)
 
 
@@ -117,8 +125,10 @@ def spring(
     length: Annotated[float, length("Length as drawn", 1, 3000)],
     index: Annotated[float | None, ratio("Mean coil diameter over wire; 6 if left out", 3, 25)] = None,
     diameter: Annotated[float | None, length("Mean coil diameter, in place of the index")] = None,
-) -> Part:
+) -> "Part":
     """A compression spring with closed, ground ends."""
+    from rancang.solids.spring import Spring, shortest_spring
+
     if index and diameter:
         raise InputError("index and diameter are both given; leave one out")
     diameter = diameter or (index or 6) * wire
@@ -135,8 +145,11 @@ def tube(
     start: Mitre = 0,
     end: Mitre = 0,
     cope: Annotated[float, length("Diameter of a round tube that the far end is coped onto; none if 0", 0, 600)] = 0,
-) -> Part:
+) -> "Part":
     """A straight tube with square or mitred ends. A coped end's length runs to its neighbour's axis."""
+    from rancang.solids.tube import SawCut, Tube
+    from rancang.solids.turned import Drilling
+
     first, second = polar(1, start), polar(1, end)
     ends = SawCut(0, point((first.imag, 0, -first.real))), SawCut(length, point((second.imag, 0, second.real)))
     if cope and cope < size.width:
@@ -154,8 +167,12 @@ def wheel(
         Bearing | None, Ask(Stock(Bearing), "Bearing that the hub is bored for; 6201 if left out")
     ] = None,
     spacing: Annotated[float, length("Distance between the dropouts", 100, 200)] = 100,
-) -> Group:
+) -> "Group":
     """A laced wheel: a hub for a six-bolt disc, 36 spokes, a rim and a tyre."""
+    from rancang.mechanisms.wheel import plain_hub
+    from rancang.solids.model import Group
+    from rancang.solids.part import size_name
+
     stock = standard_catalogue()
     bearing = bearing or stock.find(Bearing, "6201")
     axle = HubAxle(bearing, stock.thread(bearing.bore), stock.find(Material, "S45C"), spacing, dropout=6)
@@ -165,4 +182,4 @@ def wheel(
     return group
 
 
-KINDS: dict[str, Callable[..., Part | Group]] = by_name(gear, sprocket, shaft, bearing, spring, tube, wheel)
+KINDS: dict[str, Callable[..., "Part | Group"]] = by_name(gear, sprocket, shaft, bearing, spring, tube, wheel)

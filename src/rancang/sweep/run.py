@@ -9,8 +9,8 @@ from operator import attrgetter
 from pathlib import Path
 
 from rancang.cache import digest
+from rancang.export.csv_file import Row, write_csv
 from rancang.export.folder import WORKSPACE, replacing
-from rancang.export.tables import Row, write_csv
 from rancang.inputs.design import Design
 from rancang.inputs.design_text import write_design
 from rancang.inputs.errors import InputError, quoted, suggestion

@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
+from rancang.export.csv_file import Row
 from rancang.export.items import Item
 from rancang.export.shop.paper import figure
 from rancang.export.shop.tube_ends import Cut, bores, twist
-from rancang.export.tables import Row
 from rancang.solids.tube import BentTube, SawCut, Tube
 
 CUT_COLUMNS = (

@@ -5,6 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from rancang.cache import digest
+from rancang.export.csv_file import Row, write_csv
 from rancang.export.dxf import dxf_text
 from rancang.export.items import Item
 from rancang.export.product import Product
@@ -20,7 +21,6 @@ from rancang.export.shop.templates import write_templates
 from rancang.export.shop.threads import ready_to_tap, tapped_holes
 from rancang.export.shop.tube_ends import cuts_in
 from rancang.export.shop.welds import WELD_COLUMNS, weld_rows
-from rancang.export.tables import Row, write_csv
 from rancang.geometry.outline import Outline, polygon
 from rancang.solids.mesh import CHORD
 from rancang.solids.plate import Plate

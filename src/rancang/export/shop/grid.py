@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate
 
+from rancang.export.csv_file import Row
 from rancang.export.shop.paper import MEDIUM, Paper, wrapped
-from rancang.export.tables import Row
 
 SIZE, LEADING, PAD = 2.7, 3.4, 1.2
 

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
+from rancang.export.csv_file import Row
 from rancang.export.items import Item
 from rancang.export.product import Product
 from rancang.export.shop.paper import figure
 from rancang.export.shop.tube_ends import Cut
-from rancang.export.tables import Row
 from rancang.solids.tube import Tube
 from rancang.verify.contact import near_pairs, touches
 

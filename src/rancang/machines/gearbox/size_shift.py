@@ -24,6 +24,7 @@ SLIDER_NAMES = ("3rd pinion", "4th wheel")
 def size_shift(parent: Sheet, box: Gearbox, torque: float) -> Gearbox:
     design, (left, right) = box.design, box.walls
     sheet = parent.section("drum", "Drum", "A beam on two supports, under the greatest radial tooth load at one fork")
+    sheet.remedy = "raise drum.diameter, or reduce engine.torque"
     sheet.assumptions.append(
         "The drum and fork shaft are sized for the radial tooth load, though in use they carry only the rider's foot."
     )
@@ -54,6 +55,7 @@ def size_shift(parent: Sheet, box: Gearbox, torque: float) -> Gearbox:
         return diameter
 
     rod = sheet.section("fork_shaft", "Fork shaft")
+    rod.remedy = "raise fork_shaft.diameter, or reduce engine.torque"
     box = replace(
         box,
         drum=choose(sheet, "diameter", "Drum diameter", design.drum.diameter, DRUMS, with_drum, unit="mm"),
@@ -61,6 +63,7 @@ def size_shift(parent: Sheet, box: Gearbox, torque: float) -> Gearbox:
             rod, "diameter", "Fork shaft diameter", design.fork_shaft.diameter, FORK_SHAFTS, with_shaft, unit="mm"
         ),
     )
+    sheet.remedy = "use a heavier drum.bearing, or reduce engine.torque"
     check_static(sheet, design.drum.bearing, sheet["R"], 0, design.bearings.static_factor)
     _check_grooves(parent.section("shift", "Shifting", "The forks' positions, read from the grooves"), box)
     return box
@@ -69,10 +72,10 @@ def size_shift(parent: Sheet, box: Gearbox, torque: float) -> Gearbox:
 def _check_grooves(sheet: Sheet, box: Gearbox) -> None:
     steps = len(STATIONS) - (box.design.drum.kind != "rotary")
     wrong = [STATIONS[gear] for gear in (0, *GEARS) if box.engaged(gear) != ([gear] if gear else [])]
-    sheet.none_of("stations", "Stations that do not lock their own pair alone", wrong, "")
+    sheet.none_of("stations", "Stations that do not lock their own pair alone", wrong, "raise drum.diameter")
     positions = np.linspace(0, steps, steps * SAMPLES, endpoint=False)
     doubled = [f"{72 * position:.1f}°" for position in positions if len(box.engaged(position)) > 1]
-    sheet.none_of("interlock", "Drum angles that lock two pairs at once", doubled, "")
+    sheet.none_of("interlock", "Drum angles that lock two pairs at once", doubled, "raise drum.diameter")
     for slider, name in zip(SLIDERS, SLIDER_NAMES, strict=True):
         face = box.pair(slider.gear).face
         title = f"The {name} stays in mesh at the end of its throw"
