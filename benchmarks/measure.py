@@ -1,9 +1,11 @@
 """Timing a command, with the peak memory of all its processes."""
 
 import os
+import shutil
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -40,7 +42,7 @@ def run(*words: str | Path, cache: Path | None = None) -> Run:
 
 @dataclass
 class Results:
-    """K is taken again before each group of commands, because a shared machine's speed drifts."""
+    """K is taken again for each machine and after each long run, because a shared machine's speed drifts."""
 
     units: list[float] = field(default_factory=list)
     over: int = 0
@@ -55,7 +57,14 @@ class Results:
         print(f"{name:48} {value:6.2f} {unit:2} {bound:13} {more}{'  MISSED' * missed}", flush=True)
 
     def timed(self, name: str, limit: float, *words: str | Path, cache: Path | None = None, repeats: int = 1) -> Run:
-        runs = (run("-m", "rancang", *words, cache=cache) for _ in range(repeats))
+        """The median run. Where it is repeated, each run starts from a copy of the cache as it stands."""
+        runs = []
+        for _ in range(repeats):
+            with tempfile.TemporaryDirectory() as scratch:
+                used = shutil.copytree(cache, Path(scratch, "cache")) if cache and repeats > 1 else cache
+                runs.append(run("-m", "rancang", *words, cache=used))
+            if runs[-1].seconds > 3 * self.units[-1]:
+                self.take_unit()
         found = sorted(runs, key=lambda each: each.seconds)[repeats // 2]
         self.hold(name, found.seconds / statistics.median(self.units[-3:]), limit, "K", f"{found.gigabytes:.2f} GB")
         return found

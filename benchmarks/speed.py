@@ -25,13 +25,11 @@ def commands(results: Results, scratch: Path) -> None:
         results.timed(
             f"{machine}: --only step, empty cache", 5, *build, "--only", "step", cache=scratch / f"{machine}-other"
         )
-        results.take_unit()
         whole = results.timed(f"{machine}: every output, empty cache", 12, *build, cache=cache)
         results.hold(f"{machine}: its memory", whole.gigabytes, 1.5, "GB")
         results.hold(f"{machine}: its STEP file", (out / f"{machine}.step").stat().st_size / 1e6, 12, "MB")
-        results.take_unit()
         results.timed(f"{machine}: nothing changed", 0.5, *build, cache=cache, repeats=3)
-        results.timed(f"{machine}: {change}", 6, *build, "--set", change, cache=cache)
+        results.timed(f"{machine}: {change}", 6, *build, "--set", change, cache=cache, repeats=3)
         if change := EVERYTHING_CHANGES.get(machine, ""):
             results.timed(f"{machine}: {change}", 12, *build, "--set", change, cache=cache)
 

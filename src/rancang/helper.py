@@ -8,6 +8,7 @@ import importlib
 import multiprocessing
 import os
 import pickle
+import shutil
 import signal
 import tempfile
 import threading
@@ -17,7 +18,7 @@ from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, Generic, TypeVar
 
 from rancang.startup import start_quickly
 
@@ -41,6 +42,25 @@ class Claims:
 
 
 @dataclass(frozen=True)
+class Offer(Generic[Result]):
+    """Files that the helper writes aside, so that a build that stops leaves nobody writing in the user's folder."""
+
+    claims: Claims
+    wait: Callable[[], Result | None]
+
+    def withdraw(self) -> bool:
+        """True if the helper has not begun; then it never will."""
+        return self.claims.take(0)
+
+    def collect(self, folder: Path) -> Result | None:
+        """Waits, and moves the files here. None if the helper has not written them."""
+        if (result := self.wait()) is not None:
+            for path in (self.claims.folder / "files").iterdir():
+                shutil.move(path, folder)
+        return result
+
+
+@dataclass(frozen=True)
 class Helper:
     pool: ProcessPoolExecutor
     scratch: Path
@@ -50,6 +70,10 @@ class Helper:
 
     def stop(self) -> None:
         stop_now(self.pool)
+
+    def offer(self, write: Callable[[Path], Result]) -> Offer[Result]:
+        claims = Claims(self.new_folder())
+        return Offer(claims, self.start(_take_up, claims, write))
 
     def start(self, task: Callable[..., Result], *arguments: object) -> Callable[[], Result | None]:
         """Returns a function that waits for the result, which is None if the helper has died."""
@@ -110,6 +134,11 @@ def _leave_with_parent() -> None:
 
 def _load_kernel() -> None:
     importlib.import_module("rancang.solids.store")
+
+
+def _take_up(claims: Claims, write: Callable[[Path], Result]) -> Result | None:
+    (claims.folder / "files").mkdir()
+    return write(claims.folder / "files") if claims.take(0) else None
 
 
 def _work_backwards(claims: Claims, count: int) -> bool:

@@ -1,7 +1,6 @@
 """The stages of a build, in order. The CAD kernel is loaded only when one of them needs it."""
 
 import importlib
-import shutil
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
@@ -20,19 +19,20 @@ from rancang.sizing.sheet import Sheet
 if TYPE_CHECKING:
     from rancang.export.product import Product
     from rancang.solids.model import Model
+    from rancang.solids.store import Store
 
 # What is being done, and the share of the whole build that is done.
 Progress = Callable[[str, float], None]
 
 OUTPUTS = ("step", "stl", "print", "report", "shop")
-# Each writer's output, and its module and function under `export`. The kit is made beside the first of them.
-BEFORE_KIT = (
+# Each writer's output, and its module and function under `export`. The helper may take the kit and the shop pack.
+FIRST = (
     ("step", "step.write_step"),
     ("stl", "stl.write_stl"),
     ("report", "preview.write_preview"),
-    ("shop", "shop.files.write_shop"),
     (None, "tables.write_tables"),
 )
+SHOP = ("shop", "shop.files.write_shop")
 AFTER_KIT = (("report", "report.page.write_report"), (None, "records.write_records"))
 KIT = "rancang.export.kit.files"
 
@@ -62,6 +62,9 @@ def make_product(
 ) -> "Product":
     """`outputs` are those that will be asked for, so that one which cannot be made is refused before the slow work."""
     progress("Sizing", 0.0)
+    kit_helper = helper if "print" in outputs else None
+    if kit_helper:
+        kit_helper.start(_load_kit)  # it has nothing to build until sizing ends
     sizes, sheet = size_machine(design)
     assemble, shared = partial(assemble_machine, design, sizes), None
     if helper:
@@ -81,8 +84,7 @@ def make_product(
         refuse_small_scale(whole.kit, design.print)
     solids = sheet.section("solids", "Checks on the solids")
     model = check_solids(solids, whole, store, lambda done: progress("Building parts", 0.2 + 0.2 * done), shared)
-    if helper and "print" in outputs:
-        helper.start(_load_kit)  # it has less to do now than it will have then
+    kit = kit_helper.offer(partial(_make_kit, design, assemble, store)) if kit_helper and model is whole else None
     progress("Checking the fit", 0.4)
     fit = Fit(model.instances, store)
     check_fit(solids, model, fit)
@@ -90,34 +92,32 @@ def make_product(
         progress(f"Checking: {motion.title[0].lower()}{motion.title[1:]}", 0.5)
         check_motion(solids, model, fit, motion)
     check_mass(solids, model, store)
-    return Product(design, sheet, model, store, assemble if model is whole else None)
+    return Product(design, sheet, model, store, assemble if model is whole else None, kit)
 
 
 def _load_kit() -> None:
     importlib.import_module(KIT)
 
 
-def _make_kit(*arguments: object) -> Sheet:
-    sheet: Sheet = importlib.import_module(KIT).make_and_write_kit(*arguments)
+def _make_kit(design: Design, assemble: Callable[[], "Model"], store: "Store", folder: Path) -> Sheet:
+    sheet: Sheet = importlib.import_module(KIT).make_and_write_kit(design, assemble, store, folder / "print")
     return sheet
 
 
-def _start_kit(product: "Product", folder: Path) -> Callable[[], None]:
-    """In the helper, if there is one. Returns what finishes it, and puts its checks on the product's sheet."""
-    helper, wait = product.store.helper, None
-    if helper and product.assemble:
-        aside = helper.new_folder() / "print"  # so that a build that stops leaves nobody writing in the user's folder
-        wait = helper.start(_make_kit, product.design, product.assemble, product.store, aside)
+def _finish_kit(product: "Product", folder: Path) -> None:
+    """Makes it here if no helper has, and puts its checks on the product's sheet."""
+    collected = product.kit.collect(folder) if product.kit else None
+    checks = collected or _make_kit(product.design, lambda: product.model, product.store, folder)
+    others = (line for line in product.sheet.lines if not (isinstance(line, Sheet) and line.title == checks.title))
+    product.sheet.lines = [*others, checks]
 
-    def finish() -> None:
-        if wait and (checks := wait()):
-            shutil.move(aside, folder)
-        else:
-            checks = _make_kit(product.design, lambda: product.model, product.store, folder)
-        others = (line for line in product.sheet.lines if not (isinstance(line, Sheet) and line.title == checks.title))
-        product.sheet.lines = [*others, checks]
 
-    return finish
+def _make_shop(design: Design, results: Sheet, assemble: Callable[[], "Model"], store: "Store", folder: Path) -> bool:
+    from rancang.export.product import Product
+    from rancang.export.shop.files import write_shop
+
+    write_shop(Product(design, results, assemble(), store), folder)
+    return True
 
 
 def write_outputs(product: "Product", folder: Path, outputs: list[str], progress: Progress = quiet) -> None:
@@ -126,19 +126,27 @@ def write_outputs(product: "Product", folder: Path, outputs: list[str], progress
     def write(writers: Iterable[tuple[str | None, str]], done: float) -> None:
         for number, writer in enumerate(writer for output, writer in writers if output in (*outputs, None)):
             module, function = writer.rsplit(".", 1)
-            progress(f"Writing the {function.removeprefix('write_')}", done + 0.06 * number)
+            progress(f"Writing the {function.removeprefix('write_')}", done + 0.05 * number)
             getattr(importlib.import_module(f"rancang.export.{module}"), function)(product, folder)
 
-    finish_kit = _start_kit(product, folder / "print") if "print" in outputs else None
+    helper, shop = product.store.helper, None
+    if helper and product.assemble and "shop" in outputs:
+        results = product.sheet.results()
+        shop = helper.offer(partial(_make_shop, product.design, results, product.assemble, product.store))
     if "report" in outputs:
         from rancang.export.report.page import start_figures
 
         start_figures(product)
-    write(BEFORE_KIT, 0.58)
-    if finish_kit:
+    write(FIRST, 0.58)
+    if shop is None or shop.withdraw():
+        shop = None
+        write([SHOP], 0.78)
+    if "print" in outputs:
         progress("Making the print kit", 0.85)
-        finish_kit()
-    write(AFTER_KIT, 0.92)
+        _finish_kit(product, folder)
+    write(AFTER_KIT, 0.9)
+    if shop and not shop.collect(folder):
+        write([SHOP], 0.98)
 
 
 @contextmanager

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from rancang.export.items import Item, items_of
+from rancang.helper import Offer
 from rancang.inputs.design import Design
 from rancang.sizing.sheet import Sheet
 from rancang.solids.model import Model
@@ -19,6 +20,7 @@ class Product:
     store: Store
     # The same model again, for another process: one that is assembled holds functions that cannot be sent.
     assemble: Callable[[], Model] | None = None
+    kit: Offer[Sheet] | None = None
 
     @property
     def name(self) -> str:

@@ -21,31 +21,43 @@ def spread(first: Indices, count: Indices) -> tuple[Indices, Indices]:
 def nearest_triangles(corners: Array, width: int, height: int) -> tuple[Array, Indices]:
     """Each pixel's greatest z and its triangle; 0 and -1 where there is none. Corners are in pixels, z over 0."""
     nearest = np.zeros(width * height, np.int64)
-    order = np.argsort(corners[:, :, 1], axis=1)
-    top, middle, bottom = np.take_along_axis(corners, order[:, :, None], axis=1).transpose(1, 2, 0)
-    first_row, last_row = (np.ceil(corner[1] - 0.5).astype(np.int64) for corner in (top, bottom))
+    triangles, first_row, row_count, sides = _halves(corners)
     # A little at a time is faster, because the arrays then stay in the processor's cache.
-    rows = np.cumsum(last_row - first_row)
-    for some in np.split(np.arange(len(rows)), np.searchsorted(rows, np.arange(BATCH, rows[-1], BATCH))):
-        number, row = spread(first_row[some], last_row[some] - first_row[some])
-        triangle = some[number]
-        left, right = _ends(top[:, triangle], middle[:, triangle], bottom[:, triangle], row.astype(np.float64) + 0.5)
-        first_column, last_column = (np.ceil(end[0] - 0.5).astype(np.int64) for end in (left, right))
-        span, column = spread(first_column, last_column - first_column)
-        slope = DEPTH_STEPS * (right[2] - left[2]) / np.maximum(right[0] - left[0], 1e-12)
-        depth = ((DEPTH_STEPS * left[2] + slope * (0.5 - left[0]))[span] + slope[span] * column).astype(np.int64)
-        np.maximum.at(nearest, (row * width)[span] + column, (depth << TRIANGLE_BITS) | triangle[span])
+    rows = np.cumsum(row_count)
+    for some in np.split(np.arange(len(rows)), np.searchsorted(rows, np.arange(BATCH, row_count.sum(), BATCH))):
+        half, row = spread(first_row[some], row_count[some])
+        at_zero, per_row = np.repeat(sides[:, :, some], row_count[some], axis=2)
+        left, left_z, right, right_z = at_zero + per_row * row
+        first_column = np.ceil(left).astype(np.int64)
+        columns = np.maximum(np.ceil(right).astype(np.int64) - first_column, 0)
+        slope = (right_z - left_z) / np.maximum(right - left, 1e-12)
+        span, column = spread(first_column, columns)
+        depth = ((left_z - slope * left)[span] + slope[span] * column).astype(np.int64)
+        packed = (depth << TRIANGLE_BITS) | triangles[some][half][span]
+        np.maximum.at(nearest, (row * width)[span] + column, packed)
     packed = nearest.reshape(height, width)
     return (packed >> TRIANGLE_BITS) / DEPTH_STEPS, (packed & ((1 << TRIANGLE_BITS) - 1)) - (packed == 0)
 
 
-def _ends(top: Array, middle: Array, bottom: Array, y: Array) -> tuple[Array, Array]:
-    """Where each row enters and leaves its triangle."""
+def _halves(corners: Array) -> tuple[Indices, Indices, Indices, Array]:
+    """Triangles cut level with their middle corners. For each half: its triangle, first row, rows and sides.
 
-    def crossing(start: Array, end: Array) -> Array:
-        return np.asarray(start + (end - start) * ((y - start[1]) / np.maximum(end[1] - start[1], 1e-12)))
+    The sides are x and z on the left and then on the right, at row 0 and then their change for each row.
+    """
+    corners = (corners - (0.5, 0.5, 0)) * (1, 1, DEPTH_STEPS)  # so that pixels' centres are whole numbers
+    order = np.argsort(corners[:, :, 1], axis=1)
+    ordered = np.take_along_axis(corners, order[:, :, None], axis=1).transpose(1, 2, 0)
+    rows = np.ceil(ordered[:, 1]).astype(np.int64)
+    counts = np.diff(rows, axis=0)
+    lower, triangles = np.nonzero(counts)
 
-    upper = y < middle[1]
-    one, other = crossing(top, bottom), crossing(np.where(upper, top, middle), np.where(upper, middle, bottom))
-    swap = one[0] > other[0]
-    return np.where(swap, other, one), np.where(swap, one, other)
+    def side(start: Array, end: Array) -> Array:
+        per_row = (end[::2] - start[::2]) / np.maximum(end[1] - start[1], 1e-6)
+        return np.array([start[::2] - per_row * start[1], per_row])
+
+    short = side(ordered[lower, :, triangles].T, ordered[lower + 1, :, triangles].T)
+    top, middle, bottom = ordered[:, :, triangles]
+    long = side(top, bottom)
+    short_is_left = middle[0] < long[0, 0] + long[1, 0] * middle[1]
+    sides = np.concatenate([np.where(short_is_left, short, long), np.where(short_is_left, long, short)], axis=1)
+    return triangles, rows[lower, triangles], counts[lower, triangles], sides

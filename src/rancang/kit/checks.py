@@ -75,7 +75,7 @@ def _working_faults(kit: Kit, plan: WorkingPlan) -> tuple[list[str], list[str], 
         pairs = ((a, b) for a, b in combinations(units, 2) if not np.allclose(changes[a].matrix, changes[b].matrix))
         collisions += [f"{a} and {b}, {title}" for a, b in pairs if _meet(posed[a], posed[b])]
     blocked = []
-    reach = extents(union(units.values())).max()
+    reach = extents(*units.values()).max()
     for move in plan.moves:
         for name, other in product(move.pieces, move.onto):
             path = (np.multiply(move.comes_from, distance) for distance in np.geomspace(1.5, reach, PLACES_ON_A_PATH))

@@ -57,7 +57,7 @@ def jointed(
 def _drawn_apart(
     plan: KitPlan, hinges: tuple[Hinge, ...], whole: list[Piece], pins: list[Piece]
 ) -> tuple[list[Piece], list[Piece]]:
-    step = STAND_OFF * extents(union(piece.body for piece in whole)).max()
+    step = STAND_OFF * extents(*(piece.body for piece in whole)).max()
     ways = {piece.name: step * unit(piece.comes_from) for piece in plan.pieces}
     shifts: dict[str, Array] = {plan.pieces[0].name: np.zeros(3)}
     for hinge in hinges:

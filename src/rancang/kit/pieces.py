@@ -61,9 +61,9 @@ def bounds(body: Manifold) -> Array:
     return np.array(body.bounding_box()).reshape(2, 3)
 
 
-def extents(body: Manifold) -> Array:
-    low, high = bounds(body)
-    return np.asarray(high - low)
+def extents(*bodies: Manifold) -> Array:
+    """Of the box round them all."""
+    return np.asarray(np.ptp(np.concatenate([bounds(body) for body in bodies]), axis=0))
 
 
 def room_on(bed: Bed) -> Array:

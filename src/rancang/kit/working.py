@@ -4,7 +4,6 @@ import numpy as np
 
 from rancang.geometry.space import Array, point
 from rancang.kit.pieces import FLATTEST, Piece, bodies_in, bounds, extents, moved
-from rancang.solids.grain import union
 from rancang.solids.kit_plan import WorkingPlan
 
 STAND_OFF = 0.06  # of the model's size: the gap between pieces that are drawn apart
@@ -18,7 +17,7 @@ def loose_parts(plan: WorkingPlan, scale: float, gap: float) -> list[Piece]:
         pieces[name] = Piece(name, moved(body, placement), name, placement)
 
     # Each is drawn back along the way that it came, until it is clear of what it went onto.
-    gap = STAND_OFF * extents(union(piece.body for piece in pieces.values())).max()
+    gap = STAND_OFF * extents(*(piece.body for piece in pieces.values())).max()
     shifts = {name: np.zeros(3) for name in pieces}
     for move in plan.moves:
         way = np.array(move.comes_from)

@@ -28,6 +28,8 @@ except ImportError as error:
 
 Solid = cq.Solid
 
+SHRINK = 1 / 64  # a power of two, so that sizes come back exact
+
 
 class SolidError(ValueError):
     """The kernel could not make a part."""
@@ -129,14 +131,21 @@ def _boolean(operation: Any, body: Solid, tools: Sequence[Solid]) -> cq.Shape:
     return cq.Shape.cast(operation.Shape())
 
 
-def cut(body: Solid, tools: Sequence[Solid], *, drop_offcuts: bool = False) -> Solid:
-    """With `drop_offcuts`, the largest of the pieces that are left is the part."""
+def cut(body: Solid, tools: Sequence[Solid]) -> Solid:
+    return one_solid(_boolean(BRepAlgoAPI_Cut(), body, tools)) if tools else body
+
+
+def cut_copes(body: Solid, tools: Sequence[Solid]) -> Solid:
+    """`cut` for round faces that meet at an angle. The largest piece that is left is the part.
+
+    The kernel fits each such edge to 1e-7 of a unit. On a shrunken copy that is 6e-6 mm, and takes half the time.
+    """
     if not tools:
         return body
-    result = _boolean(BRepAlgoAPI_Cut(), body, tools)
-    if drop_offcuts and len(result.Solids()) > 1:
-        return max(result.Solids(), key=lambda piece: piece.Volume())
-    return one_solid(result)
+    first, *others = (one_solid(solid.scale(SHRINK)) for solid in (body, *tools))
+    pieces = _boolean(BRepAlgoAPI_Cut(), first, others)
+    largest = max(pieces.Solids(), key=lambda piece: piece.Volume()) if len(pieces.Solids()) > 1 else one_solid(pieces)
+    return one_solid(largest.scale(1 / SHRINK))
 
 
 def fuse(first: Solid, *others: Solid, glued: bool = False) -> Solid:

@@ -40,11 +40,15 @@ class Mesh:
         return np.array([self.vertices.min(axis=0), self.vertices.max(axis=0)])
 
 
+def mesh_from(body: manifold3d.Manifold) -> Mesh:
+    drawn = body.to_mesh64()
+    return Mesh(np.array(drawn.vert_properties[:, :3]), drawn.tri_verts.astype(np.uint32))
+
+
 def mesh_of(solid: Solid, volume: float, own: manifold3d.Manifold | None = None) -> Mesh:
     """The quicker of the kernel's two meshers is trusted only if it gives a closed surface of the right volume."""
     if own is not None and abs(own.volume() - volume) < CHORD * own.surface_area():
-        drawn = own.to_mesh64()
-        return Mesh(np.array(drawn.vert_properties[:, :3]), drawn.tri_verts.astype(np.uint32))
+        return mesh_from(own)
     quick, sure = MeshAlgorithm.IMeshTools_MeshAlgoType_Delabella, MeshAlgorithm.IMeshTools_MeshAlgoType_Watson
     splined = any(face.geomType() == "EXTRUSION" for face in solid.Faces())  # the quick one fails on gear teeth
     for algorithm in (sure, quick) if splined else (quick, sure):

@@ -3,6 +3,7 @@
 import re
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
+from typing import ClassVar
 
 from manifold3d import Manifold
 
@@ -64,6 +65,7 @@ class Label:
 @dataclass(frozen=True, kw_only=True)
 class Part(ABC):
     label: Label = Label("part", "Part")
+    mesh_only: ClassVar[bool] = False
 
     @abstractmethod
     def build(self) -> Solid:
@@ -76,6 +78,10 @@ class Part(ABC):
     def own_mesh(self) -> Manifold | None:
         """For a shape that the kernel meshes badly. It is used only if it has the solid's volume."""
         return None
+
+    def in_passing(self) -> "Part":
+        """For a shape that it has only in a pose. If that is `mesh_only`, its solid waits until a sliver needs it."""
+        return self
 
     def pattern(self) -> "tuple[Part, bool]":
         """For a part that is slow to build: one that it shares with its twin, and whether to mirror that in y = 0."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from rancang.geometry.outline import Outline, rectangle
 from rancang.inputs.stock import Material
 from rancang.solids.grain import Grain, Printed
-from rancang.solids.kernel import Solid, cut, extrude, outlines_below
+from rancang.solids.kernel import Solid, cut, cut_copes, extrude, outlines_below
 from rancang.solids.part import PAINT, Colour, Part, from_plate
 from rancang.solids.turned import Drilling
 
@@ -31,7 +31,7 @@ class Plate(Part):
     def _drilled(self, drillings: tuple[Drilling, ...]) -> Solid:
         tools = [extrude(notch, -1, self.thickness + 1) for notch in self.notches]
         tools += [drilling.tool() for drilling in drillings]
-        return cut(extrude(self.outline, 0, self.thickness, self.holes), tools, drop_offcuts=self.coped)
+        return (cut_copes if self.coped else cut)(extrude(self.outline, 0, self.thickness, self.holes), tools)
 
     @property
     def machining(self) -> tuple[Drilling, ...]:

@@ -43,6 +43,9 @@ class Spring(Part):
     def build(self) -> Solid:
         return ground_coil(self.diameter, self.wire, self.stations, self.length)
 
+    def in_passing(self) -> "Spring":
+        return _PassingSpring(self.wire, self.diameter, self.coils, self.length, label=self.label)
+
     def own_mesh(self) -> Manifold:
         """The kernel's mesher takes seconds over a coil, and makes five times the triangles."""
         return _coil(self.diameter, self.wire, self.stations, self.length, CHORD)
@@ -54,6 +57,10 @@ class Spring(Part):
         stations = [(0.0, 0.0), (turns, self.length)]
         body = _coil(max(self.diameter, 1.5 * wire), wire, stations, self.length, grain.wall / 30)
         return Printed(body, THICKENED if self.wire < 1.25 * grain.wall else "")
+
+
+class _PassingSpring(Spring):
+    mesh_only = True
 
 
 def _coil(diameter: float, wire: float, stations: list[Station], length: float, chord: float) -> Manifold:

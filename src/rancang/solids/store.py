@@ -9,10 +9,10 @@ from OCP.BRepGProp import BRepGProp
 from OCP.GProp import GProp_GProps
 
 from rancang.cache import Cache, digest
-from rancang.geometry.space import Point
+from rancang.geometry.space import Point, point
 from rancang.helper import Claims, Helper, shared_out
 from rancang.solids.kernel import Solid, SolidError, one_solid
-from rancang.solids.mesh import Mesh, mesh_of
+from rancang.solids.mesh import Mesh, mesh_from, mesh_of
 from rancang.solids.part import Label, Part
 
 Geometry = tuple[bytes, Mesh, float, Point]
@@ -34,7 +34,7 @@ class Built:
     @cached_property
     def solid(self) -> Solid:
         """Always read back, so that a fresh part and a cached one are alike to the last digit."""
-        return _from_bytes(self.brep)
+        return _from_bytes(self.brep) if self.brep else self.part.build()
 
     @property
     def mass(self) -> float:
@@ -55,6 +55,9 @@ def _from_bytes(brep: bytes) -> Solid:
 def _geometry(part: Part, build: Callable[[], Solid]) -> Geometry | SolidError:
     """An error unless the part is one valid solid with a closed mesh."""
     try:
+        if part.mesh_only and (own := part.own_mesh()) is not None:
+            mesh = mesh_from(own)
+            return b"", mesh, own.volume(), point(mesh.bounds.mean(axis=0))
         solid = build()
         properties = GProp_GProps()
         BRepGProp.VolumeProperties_s(solid.wrapped, properties)

@@ -13,7 +13,7 @@ from rancang.geometry.outline import Edge, Outline, circle, rectangle
 from rancang.geometry.space import Point, frame
 from rancang.inputs.tubes import TubeSize
 from rancang.solids.grain import FACETS, SOLID, Grain, Printed, rod
-from rancang.solids.kernel import Solid, cut, extrude, placed, sweep
+from rancang.solids.kernel import Solid, cut, cut_copes, extrude, placed, sweep
 from rancang.solids.part import Part
 from rancang.solids.turned import Drilling
 
@@ -64,18 +64,18 @@ class Tube(Part):
         )
         tools = [self._waste(end) for end in self.ends if end.rise(self.size)]
         if len(self.copes) <= FEW_COPES:
-            return cut(blank, tools + [cope.tool() for cope in self.copes], drop_offcuts=True)
+            return cut_copes(blank, tools + [each.tool() for each in self.copes])
         # In a crowded joint the tools cross each other, and one cut with them all spends seconds on those crossings.
         solid = cut(blank, tools)
-        for cope in self._biting():
-            solid = cut(solid, [cope.tool()], drop_offcuts=True)
+        for each in self._biting():
+            solid = cut_copes(solid, [each.tool()])
         return solid
 
     def pattern(self) -> "tuple[Tube, bool]":
         """Most frames have a left tube for each right one."""
-        if len(self.copes) <= FEW_COPES:
+        if not self.copes:
             return self, False
-        biting = tuple(self._biting())
+        biting = tuple(self._biting()) if len(self.copes) > FEW_COPES else self.copes
 
         def image(side: int) -> Tube:
             def moved(spot: Point) -> Point:

@@ -8,6 +8,7 @@ from networkx.utils import UnionFind
 
 from rancang.geometry.space import Array
 from rancang.solids.model import Placed
+from rancang.solids.part import Part
 from rancang.solids.store import Store
 from rancang.verify.contact import exact_overlap, mesh_overlap, near_pairs, touches
 from rancang.verify.known import Known, Pair
@@ -66,13 +67,20 @@ class Fit:
 
     def clashes_in(self, poses: Sequence[Sequence[Placed]]) -> list[list[Clash]]:
         """In other poses of the same instances, in the same order, among the parts that moved against each other."""
-        self.store.build_together([item.part for posed in poses for item in posed])
-        moved = [self._moved_pairs(posed) for posed in poses]
+        shapes = [
+            [
+                rest.part if item.part == rest.part else item.part.in_passing()
+                for item, rest in zip(posed, self.instances, strict=True)
+            ]
+            for posed in poses
+        ]
+        self.store.build_together([part for parts in shapes for part in parts])
+        moved = [self._moved_pairs(*pose) for pose in zip(poses, shapes, strict=True)]
         volumes = iter(self._volumes([each for near in moved for each in near]))
         return [[Clash(*each.placed, volume) for each in near if (volume := next(volumes))] for near in moved]
 
-    def _moved_pairs(self, posed: Sequence[Placed]) -> list[_Near]:
-        parts = [self.store[item.part] for item in posed]
+    def _moved_pairs(self, posed: Sequence[Placed], shapes: Sequence[Part]) -> list[_Near]:
+        parts = [self.store[part] for part in shapes]
         matrices = np.array([item.placement.matrix for item in posed])
         inverses = np.linalg.inv(self.matrices)
         moves = matrices @ inverses

@@ -8,7 +8,7 @@ from rancang.export.pages import inline_png, templates
 from rancang.inputs.design import Design
 from rancang.inputs.print_keys import scale_text
 from rancang.kit.pieces import Kit, extents
-from rancang.solids.grain import LEFT_OUT, SOLID, union
+from rancang.solids.grain import LEFT_OUT, SOLID
 from rancang.solids.model import Model
 
 PLA_DENSITY = 1.24  # g/cm3
@@ -47,7 +47,7 @@ def write_instructions(design: Design, model: Model, kit: Kit, plates: list[str]
         process=process,
         scale=scale_text(kit.scale),
         display_scale=scale_text(kit.display_scale),
-        size=" × ".join(f"{side:.0f}" for side in extents(union(piece.body for piece in kit.pieces))),
+        size=" × ".join(f"{side:.0f}" for side in extents(*(piece.body for piece in kit.pieces))),
         material=_material(sum(piece.body.volume() for piece in kit.pieces), process),
         display_material=_material(kit.display.body.volume(), process),
         picture=inline_png(exploded_view(kit, model.cutaway.eye, numbers)),

@@ -22,6 +22,7 @@ STYLE = {
     "svg.hashsalt": "rancang",
     "font.size": 8,
     "text.parse_math": False,
+    "axes.titley": 1.0,  # left to itself, each panel measures all its labels to place a title that it lacks
     "axes.spines.top": False,
     "axes.spines.right": False,
     "axes.formatter.limits": (-4, 7),
@@ -62,13 +63,13 @@ def _chart(chart: Chart, units: Units) -> Canvas:
             axes.plot(x, y, color=ink, linewidth=1.2, label=curve.name)
         axes.axhline(0, color="#999999", linewidth=0.6)
         axes.set_ylabel(_axis_title(panel.quantity, panel.unit, units))
+        axes.yaxis.set_label_coords(-0.105, 0.5)
         axes.locator_params(axis="y", nbins=5)
         for _, position in chart.marks:
             axes.axvline(position, color="#bbbbbb", linewidth=0.6, linestyle=":")
     if names := max((axes.get_legend_handles_labels() for axes in stack), key=lambda found: len(found[0]))[0]:
         stack[0].legend(handles=names, loc="upper left", bbox_to_anchor=(1, 1))
     stack[-1].set_xlabel(_axis_title(chart.quantity, chart.unit, units))
-    canvas.align_ylabels()
 
     reach, last = CROWDED * float(np.ptp(stack[0].get_xlim())), [-np.inf] * 3
     for name, position in sorted(chart.marks, key=lambda mark: mark[1]):

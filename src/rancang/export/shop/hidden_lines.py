@@ -87,10 +87,16 @@ def _visible(edges: Array, depth: Array) -> tuple[Indices, Array, Array]:
 
 def _spots(owner: Indices, count: int) -> tuple[Array, Array]:
     """For each mesh, how many pixels it has, and the one nearest to their middle."""
-    rows, columns = np.nonzero(owner >= 0)
-    owners, pixels = owner[rows, columns], np.column_stack([columns, rows]) + 0.5
-    shown = np.bincount(owners, minlength=count)
-    middles = np.column_stack([np.bincount(owners, axis, count) for axis in pixels.T]) / np.maximum(shown, 1)[:, None]
+    # Worked on runs along the rows, which are far fewer than pixels. The border ends each row's last run.
+    flat = owner.ravel()
+    starts = np.flatnonzero(flat[1:] != flat[:-1]) + 1
+    drawn = flat[starts[:-1]] >= 0
+    starts, lengths = starts[:-1][drawn], np.diff(starts)[drawn]
+    owners, (rows, columns) = flat[starts], np.divmod(starts, owner.shape[1])
+    shown = np.bincount(owners, lengths, count)
+    moments = [np.bincount(owners, lengths * centre, count) for centre in (columns + lengths / 2, rows + 0.5)]
+    middles = np.column_stack(moments) / np.maximum(shown, 1)[:, None]
+    pixels = np.column_stack([np.clip(np.floor(middles[owners, 0]), columns, columns + lengths - 1), rows]) + 0.5
     away, least = np.hypot(*(pixels - middles[owners]).T), np.full(count, np.inf)
     np.minimum.at(least, owners, away)
     nearest = away == least[owners]
