@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 from PIL import Image
 
 from rancang.export.raster import nearest_triangles
@@ -42,15 +43,22 @@ def lighting(normals: Array) -> Array:
     return np.asarray(AMBIENT + sum(strength * np.maximum(normals @ unit(way), 0) for way, strength in LIGHTS))
 
 
+def _facing(item: Shown, camera: Placement) -> tuple[Array, NDArray[np.uint8]]:
+    """The corners and colours of the triangles that face the camera."""
+    corners = (camera @ item.placement).apply(item.mesh.vertices)[item.mesh.faces]
+    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+    facing = normals[:, 2] > 1e-9
+    light = lighting(normals[facing] / np.linalg.norm(normals[facing], axis=1, keepdims=True))
+    return corners[facing], (255 * np.clip(np.outer(light, item.colour), 0, 1)).astype(np.uint8)
+
+
 def draw(scene: Sequence[Shown], size: tuple[int, int], eye: Point = THREE_QUARTER) -> Picture:
     """A parallel view from the direction `eye`, on white."""
     camera = frame((0, 0, 0), eye, np.cross(UP, eye)).inverse()
-    corners = np.concatenate([(camera @ item.placement).apply(item.mesh.vertices)[item.mesh.faces] for item in scene])
-    owners = np.repeat(np.arange(len(scene)), [len(item.mesh.faces) for item in scene])
-    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-    facing = normals[:, 2] > 1e-9
-    corners, owners, normals = corners[facing], owners[facing], normals[facing]
-    normals /= np.linalg.norm(normals, axis=1, keepdims=True)
+    faces, shades = zip(*(_facing(item, camera) for item in scene), strict=True)
+    corners = np.concatenate(faces)
+    owners = np.repeat([*range(len(scene)), -1], [*map(len, faces), 1]).astype(np.int32)
+    del faces
 
     width, height = (OVERSAMPLING * side for side in size)
     low, high = corners.min(axis=(0, 1)), corners.max(axis=(0, 1))
@@ -58,13 +66,13 @@ def draw(scene: Sequence[Shown], size: tuple[int, int], eye: Point = THREE_QUART
     stretch = np.array([scale, -scale, scale])
     shift = np.array([width / 2, height / 2, 0]) - stretch * ((low + high) / 2)
     shift[2] = 1 - scale * low[2]
-    _, triangle = nearest_triangles(corners * stretch + shift, width, height)
+    corners *= stretch
+    corners += shift
+    triangle = nearest_triangles(corners, width, height)[1]
 
-    shades = np.array([item.colour for item in scene])[owners] * lighting(normals)[:, None]
-    palette = np.vstack([(255 * np.clip(shades, 0, 1)).astype(np.uint8), [255, 255, 255]]).astype(np.uint8)
-    pixels = palette[triangle]
+    pixels = np.vstack([*shades, np.full(3, 255, np.uint8)])[triangle]
     # A darker line wherever one part ends and another begins.
-    part = np.append(owners, -1).astype(np.int32)[triangle]
+    part = owners[triangle]
     edge = (part != np.roll(part, 1, axis=0)) | (part != np.roll(part, 1, axis=1))
     pixels[edge] = pixels[edge] // 2
     projection = np.column_stack([camera.matrix[:2, :3] * stretch[:2, None], shift[:2]]) / OVERSAMPLING

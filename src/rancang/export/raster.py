@@ -9,7 +9,8 @@ Indices = NDArray[np.int64]
 
 # A triangle's depth and number are packed into one integer, so that one maximum finds both.
 TRIANGLE_BITS, DEPTH_STEPS = 26, 1024
-BATCH = 8000  # rows of triangles
+# A little at a time is faster, because the arrays then stay in the processor's cache.
+TRIANGLES, ROWS = 20_000, 8000
 
 
 def spread(first: Indices, count: Indices) -> tuple[Indices, Indices]:
@@ -18,13 +19,26 @@ def spread(first: Indices, count: Indices) -> tuple[Indices, Indices]:
     return run, np.arange(len(run)) + (first - np.cumsum(count) + count)[run]
 
 
-def nearest_triangles(corners: Array, width: int, height: int) -> tuple[Array, Indices]:
-    """Each pixel's greatest z and its triangle; 0 and -1 where there is none. Corners are in pixels, z over 0."""
+def nearest_triangles(corners: Array, width: int, height: int) -> tuple[Indices, NDArray[np.int32]]:
+    """Each pixel's greatest z, in `DEPTH_STEPS`, and its triangle; 0 and -1 where there is none.
+
+    Corners are in pixels, with z over 0.
+    """
     nearest = np.zeros(width * height, np.int64)
+    for first in range(0, len(corners), TRIANGLES):
+        _fill(nearest, width, corners[first : first + TRIANGLES], first)
+    # In place: each copy of a large picture is 50 MB.
+    triangle = nearest.astype(np.int32)
+    triangle &= (1 << TRIANGLE_BITS) - 1
+    triangle -= 1
+    nearest >>= TRIANGLE_BITS
+    return nearest.reshape(height, width), triangle.reshape(height, width)
+
+
+def _fill(nearest: Indices, width: int, corners: Array, first_number: int) -> None:
     triangles, first_row, row_count, sides = _halves(corners)
-    # A little at a time is faster, because the arrays then stay in the processor's cache.
     rows = np.cumsum(row_count)
-    for some in np.split(np.arange(len(rows)), np.searchsorted(rows, np.arange(BATCH, row_count.sum(), BATCH))):
+    for some in np.split(np.arange(len(rows)), np.searchsorted(rows, np.arange(ROWS, row_count.sum(), ROWS))):
         half, row = spread(first_row[some], row_count[some])
         at_zero, per_row = np.repeat(sides[:, :, some], row_count[some], axis=2)
         left, left_z, right, right_z = at_zero + per_row * row
@@ -33,10 +47,8 @@ def nearest_triangles(corners: Array, width: int, height: int) -> tuple[Array, I
         slope = (right_z - left_z) / np.maximum(right - left, 1e-12)
         span, column = spread(first_column, columns)
         depth = ((left_z - slope * left)[span] + slope[span] * column).astype(np.int64)
-        packed = (depth << TRIANGLE_BITS) | triangles[some][half][span]
+        packed = (depth << TRIANGLE_BITS) | (triangles[some] + first_number + 1)[half][span]
         np.maximum.at(nearest, (row * width)[span] + column, packed)
-    packed = nearest.reshape(height, width)
-    return (packed >> TRIANGLE_BITS) / DEPTH_STEPS, (packed & ((1 << TRIANGLE_BITS) - 1)) - (packed == 0)
 
 
 def _halves(corners: Array) -> tuple[Indices, Indices, Indices, Array]:

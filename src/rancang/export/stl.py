@@ -14,13 +14,20 @@ from rancang.solids.mesh import STL_RECORD, Mesh
 from rancang.solids.model import Model
 from rancang.solids.store import Store
 
+AT_A_TIME = 50_000  # triangles
+
 
 def write_mesh(mesh: Mesh, path: Path) -> None:
-    records = np.zeros(len(mesh.faces), STL_RECORD)
-    records["corners"] = corners = mesh.vertices.astype(np.float32)[mesh.faces]
-    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-    records["normal"] = normals / np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-20)
-    path.write_bytes(bytes(80) + len(records).to_bytes(4, "little") + records.tobytes())
+    with path.open("wb") as file:
+        file.write(bytes(80) + len(mesh.faces).to_bytes(4, "little"))
+        vertices = mesh.vertices.astype(np.float32)
+        for first in range(0, len(mesh.faces), AT_A_TIME):
+            corners = vertices[mesh.faces[first : first + AT_A_TIME]]
+            normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+            records = np.zeros(len(corners), STL_RECORD)
+            records["corners"] = corners
+            records["normal"] = normals / np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-20)
+            file.write(records.tobytes())
 
 
 def write_3mf(meshes: dict[str, Mesh], path: Path) -> None:

@@ -7,7 +7,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from rancang.cache import digest
-from rancang.export.raster import Indices, nearest_triangles, spread
+from rancang.export.raster import DEPTH_STEPS, Indices, nearest_triangles, spread
 from rancang.geometry.space import Array, Placement
 from rancang.solids.mesh import Mesh
 from rancang.solids.part import Part
@@ -70,7 +70,7 @@ def _project(mesh: Mesh, seen: Placement) -> tuple[Array, Array]:
     return points[mesh.faces[facing]], points[edges.corners[(one != other) | (one & (edges.creased > 0))]]
 
 
-def _visible(edges: Array, depth: Array) -> tuple[Indices, Array, Array]:
+def _visible(edges: Array, depth: Indices) -> tuple[Indices, Array, Array]:
     """Runs of these edges, in pixels, that nothing hides: each one's edge, and its shares of the way along."""
     # Against the farthest of its neighbours, a line on a steep face or at a silhouette does not hide itself.
     farthest = np.minimum(depth, np.minimum(np.roll(depth, 1, 0), np.roll(depth, -1, 0)))
@@ -79,7 +79,7 @@ def _visible(edges: Array, depth: Array) -> tuple[Indices, Array, Array]:
     counts = np.ceil(np.hypot(along[:, 0], along[:, 1]) - 0.01).astype(np.int64)
     edge, step = spread(np.zeros_like(counts), counts)
     x, y, z = (edges[edge, 0] + along[edge] * ((step + 0.5) / counts[edge])[:, None]).T
-    shows = z >= farthest[y.astype(int), x.astype(int)] - BEHIND
+    shows = z >= farthest[y.astype(int), x.astype(int)] / DEPTH_STEPS - BEHIND
     starts = np.flatnonzero(shows & ((step == 0) | ~np.roll(shows, 1)))
     stops = np.flatnonzero(shows & ((step == counts[edge] - 1) | ~np.roll(shows, -1)))
     return edge[starts], step[starts] / counts[edge[starts]], (step[stops] + 1) / counts[edge[stops]]
