@@ -70,3 +70,20 @@ def test_list():
 def test_sizing_does_not_load_the_kernel():
     script = "import rancang, sys; rancang.size('helicle'); print('OCP' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "False"
+
+
+@pytest.mark.parametrize(("output", "cause"), [("step", "is the disk full?"), ("stl", "File too large")])
+def test_a_write_that_the_disk_refuses_ends_on_its_cause_and_loses_nothing(helicle, tmp_path, output, cause):
+    resource = pytest.importorskip("resource")
+    earlier = tmp_path / f"helicle.{output}"
+    earlier.write_text("earlier")
+    run = subprocess.run(
+        [sys.executable, "-m", "rancang", "build", "helicle", "--only", output, "--out", tmp_path],
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (2_000_000, 2_000_000)),
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    assert run.returncode == 2
+    assert run.stderr.splitlines()[-1].startswith("error: ") and run.stderr.rstrip().endswith(cause)
+    assert earlier.read_text() == "earlier" and list(snapshot(tmp_path)) == [earlier]

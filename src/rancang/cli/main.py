@@ -231,18 +231,26 @@ def run() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a legacy Windows code page lacks some of the signs
+    status = _status_of_command()
+    gc.collect()  # a mesh left in a cycle would be reported as a leak
+    gc.freeze()  # spares the interpreter most of a second of collecting the kernel's objects on its way out
+    sys.exit(status)
+
+
+def _status_of_command() -> int | str | None:
+    """No exception leaves here for a foreseen end, because its traceback would keep the meshes alive."""
     try:
         app(prog_name="rancang")
+    except SystemExit as ending:
+        return ending.code
     except (InputError, ImportError) as error:
-        _stop(str(error))
+        return _refusal(str(error))
     except OSError as error:
-        _stop(f"{error.filename}: {error.strerror}" if error.filename else str(error))
-    finally:
-        gc.collect()  # a mesh left in a cycle would be reported as a leak
-        gc.freeze()  # spares the interpreter most of a second of collecting the kernel's objects on its way out
+        return _refusal(f"{error.filename}: {error.strerror}" if error.filename else error.strerror or str(error))
+    return 0
 
 
-def _stop(message: str) -> None:
+def _refusal(message: str) -> int:
     for line in message.splitlines():
         print(f"error: {line}", file=sys.stderr)
-    sys.exit(WRONG_INPUT)
+    return WRONG_INPUT
