@@ -99,3 +99,8 @@ def test_the_conversion_stands_apart_from_the_donor(built):
     assert results["values"]["axle.diameter"]["value"] in diameters(alone["motortrike_axle"][0])
     assert math.isclose(alone["motortrike_axle"][0].Center().x, 0, abs_tol=2)
     assert {"solids.motion.suspension", "print.motion"} <= {c["id"] for c in results["checks"] if c["passed"]}
+
+
+def test_a_short_deep_arm_clears_the_donor_at_full_bump():
+    heavy = rancang.build(rancang.load("motortrike", {"engine.torque": 20, "arm.length": 440}))
+    assert check_named(heavy, "solids.motion.suspension").passed and heavy.passed

@@ -4,7 +4,7 @@ from rancang.geometry.outline import circle, hull, rectangle
 from rancang.geometry.space import FORWARD, SIDE_VIEW
 from rancang.inputs.stock import Bearing
 from rancang.inputs.tubes import read_tube
-from rancang.machines.motortrike.layout import Motortrike, at_side
+from rancang.machines.motortrike.layout import DONOR_EDGE, Motortrike, at_side
 from rancang.machines.motortrike.size_frame import DONOR_PLATE
 from rancang.mechanisms.fork import head_bearings
 from rancang.mechanisms.front_end import front_end
@@ -86,7 +86,7 @@ def donor(trike: Motortrike, sprocket_turn: float) -> Group:
     )
     frame = weldment("donor_frame", Skeleton(members), colour=DONOR_RED)
     bolts = pivot, *trike.mounts
-    outline = hull(*((spot, 22) for spot in bolts), (cross, 42), (pivot + 40 + 60j, 20))
+    outline = hull(*((spot, DONOR_EDGE) for spot in bolts), (cross, 42), (pivot + 40 + 60j, 20))
     holes = tuple(circle(trike.bolt.clearance_hole, spot) for spot in bolts)
     side = Plate(outline, DONOR_PLATE, holes, label=_stand_in("side_plate", "Side of the donor's frame", DONOR_RED))
     for z in (-half, inside):

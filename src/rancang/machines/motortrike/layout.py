@@ -23,7 +23,8 @@ from rancang.sizing.swing_arm import Linkage
 
 PAD = 16.0  # the tapped plate that a pillow block is screwed to
 ADJUSTMENT = 12.0  # of the axle each way
-FRONT_STRAIGHT, HOOP_SETBACK, HOOP_HEIGHT = 120.0, 78.0, 105.0
+DONOR_EDGE = 22.0  # of the donor's side plates, round each bolt
+HOOP_HEIGHT, HOOP_GAP, MITRE_ROOM = 105.0, 8.0, 17.0
 SHOCK_TOP_X, RACK_END = 150.0, -150.0
 LUG_REACH, WELD_ROOM = 20.0, 8.0
 CLAMP_BOLT, HUB_MARGIN, TYRE_GAP = 10, 4.0, 18.0
@@ -109,6 +110,18 @@ class Motortrike:
 
     def on_arm(self, along: float, y: float, above: float = 0.0) -> Point:
         return self.arm_frame.point(along, self.arm_height + above, -y)
+
+    @cached_property
+    def hoop_setback(self) -> float:
+        """Behind the pivot. The hoop leans forward as the axle rises, and must still clear the donor."""
+        climb = (self.hub.imag + self.rises[-1] - self.pivot.imag) / abs(self.pivot - self.hub)
+        lean = math.asin(climb) + math.atan2(self.arm_height, self.pivot_along)
+        overhang = (HOOP_HEIGHT + self.arm.width / 2) * max(math.sin(lean), 0)
+        return math.ceil((DONOR_EDGE + HOOP_GAP + overhang) / math.cos(lean) + self.arm.depth / 2)
+
+    @property
+    def front_straight(self) -> float:
+        return self.hoop_setback + self.arm.depth / 2 + MITRE_ROOM
 
     @property
     def clamp_half(self) -> float:

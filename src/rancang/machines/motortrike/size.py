@@ -9,7 +9,7 @@ from rancang.inputs.errors import InputError
 from rancang.inputs.stock import Chain, PillowBlock, Thread
 from rancang.inputs.units import GRAVITY
 from rancang.machines.motortrike.design import Inputs
-from rancang.machines.motortrike.layout import FRONT_STRAIGHT, LiveAxle, Motortrike
+from rancang.machines.motortrike.layout import LiveAxle, Motortrike
 from rancang.machines.motortrike.loads import Drive, Weights, drive_torque, weigh
 from rancang.machines.motortrike.size_axle import size_axle
 from rancang.machines.motortrike.size_frame import DONOR_PLATE, TUBES, size_frame, tube_stock
@@ -158,7 +158,7 @@ def _check_slack(sheet: Sheet, trike: Motortrike) -> None:
             (("standing", 0),),
         )
     )
-    splay = trike.pivot_along - FRONT_STRAIGHT - trike.slide_end - JACK_ROOM
+    splay = trike.pivot_along - trike.front_straight - trike.slide_end - JACK_ROOM
     sheet.fits(
         "splay", "The arm has room to spread from the pivot to the wheels", SHORTEST_SPLAY, splay, "raise arm.length"
     )

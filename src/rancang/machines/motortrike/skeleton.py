@@ -2,15 +2,7 @@
 
 from rancang.geometry.space import FORWARD, LEFT, SIDES, UP, Point
 from rancang.inputs.tubes import round_tube
-from rancang.machines.motortrike.layout import (
-    FRONT_STRAIGHT,
-    HOOP_HEIGHT,
-    HOOP_SETBACK,
-    RACK_END,
-    SHOCK_TOP_X,
-    Motortrike,
-    at_side,
-)
+from rancang.machines.motortrike.layout import HOOP_HEIGHT, RACK_END, SHOCK_TOP_X, Motortrike, at_side
 from rancang.sizing.bolt import sleeve_outside
 from rancang.sizing.skeleton import Coped, End, Free, Hole, Link, Member, Mitred, Skeleton
 
@@ -30,14 +22,15 @@ def arm_skeleton(trike: Motortrike) -> Skeleton:
     def add(name: str, start: Point, end: Point, first: End, second: End, way: Point = up) -> None:
         members.append(Member(name, "arm.tube", trike.arm, steel, start, end, (first, second), way))
 
-    front, hoop, eye = trike.pivot_along, trike.pivot_along - HOOP_SETBACK, round_tube(trike.arm.depth + 4, 5)
+    front, eye = trike.pivot_along, round_tube(trike.arm.depth + 4, 5)
+    hoop = front - trike.hoop_setback
     for name, side in SIDES:
         inner, outer = side * trike.pivot_y, side * trike.block_y
         ends = (at_side(trike.pivot, inner + way * trike.eye_length / 2) for way in (-1, 1))
         members.append(Member(f"pivot_eye_{name}", "eye", eye, steel, next(ends), next(ends)))
         corners = (
             trike.on_arm(front, inner),
-            trike.on_arm(front - FRONT_STRAIGHT, inner),
+            trike.on_arm(front - trike.front_straight, inner),
             trike.on_arm(trike.slide_end + JACK_ROOM, outer),
             trike.on_arm(trike.tail, outer),
         )
