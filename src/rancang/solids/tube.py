@@ -64,11 +64,11 @@ class Tube(Part):
         )
         tools = [self._waste(end) for end in self.ends if end.rise(self.size)]
         if len(self.copes) <= FEW_COPES:
-            return cut_copes(blank, tools + [each.tool() for each in self.copes])
+            return cut_copes(blank, tools + [cope.tool() for cope in self.copes])
         # In a crowded joint the tools cross each other, and one cut with them all spends seconds on those crossings.
         solid = cut(blank, tools)
-        for each in self._biting():
-            solid = cut_copes(solid, [each.tool()])
+        for cope in self._biting():
+            solid = cut_copes(solid, [cope.tool()])
         return solid
 
     def pattern(self) -> "tuple[Tube, bool]":

@@ -8,7 +8,7 @@ from PIL import Image, ImageDraw, ImageFont, ImageOps
 from rancang.export.picture import Shown, draw
 from rancang.geometry.space import ORIGIN, Point, unit
 from rancang.kit.pieces import Kit, Piece, bounds, extents
-from rancang.solids.mesh import Mesh
+from rancang.solids.mesh import mesh_from
 from rancang.solids.part import ACCENT, Colour
 
 SIZE = (1300, 1000)
@@ -23,11 +23,10 @@ def exploded_view(kit: Kit, eye: Point, numbers: dict[str, int]) -> Image.Image:
     """Only the pieces in `numbers` get a balloon."""
     scene, anchors = [], {}
     for index, piece in enumerate(kit.pieces):
-        mesh, shift = piece.body.to_mesh(), piece.apart
-        corners = np.asarray(mesh.vert_properties[:, :3], float)
-        scene.append(Shown(Mesh(corners, mesh.tri_verts), ORIGIN.moved(*shift), _colour(piece, index)))
+        mesh, shift = mesh_from(piece.body), piece.apart
+        scene.append(Shown(mesh, ORIGIN.moved(*shift), _colour(piece, index)))
         aim = bounds(piece.body).mean(axis=0) + extents(piece.body) * (0, 0, 0.4) + unit(eye)
-        anchors[piece.name] = corners[np.argmin(np.linalg.norm(corners - aim, axis=1))] + shift
+        anchors[piece.name] = mesh.vertices[np.argmin(np.linalg.norm(mesh.vertices - aim, axis=1))] + shift
     picture = draw(scene, SIZE, eye)
     pen, font = ImageDraw.Draw(picture.image), ImageFont.load_default(19)
     paper = np.asarray(picture.image).min(axis=2) > 250

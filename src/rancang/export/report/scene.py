@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from rancang.export.product import Product
-from rancang.solids.mesh import Mesh
+from rancang.solids.mesh import Mesh, mesh_from
 
 COARSEST = 0.15  # mm by which a mesh may be simplified for the screen
 STEPS = 65535
@@ -31,8 +31,7 @@ def three_js() -> str:
 
 
 def _coarse(mesh: Mesh) -> Mesh:
-    found = mesh.body.simplify(COARSEST).to_mesh()
-    return Mesh(np.array(found.vert_properties[:, :3], float), np.array(found.tri_verts))
+    return mesh_from(mesh.body.simplify(COARSEST))
 
 
 def scene_data(product: Product) -> dict[str, Any]:

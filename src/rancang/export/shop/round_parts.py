@@ -13,7 +13,7 @@ from rancang.export.shop.features import Callout, Features
 from rancang.export.shop.hidden_lines import View, line_view
 from rancang.export.shop.paper import TEXT, THICK, Paper, figure, text_width
 from rancang.geometry.space import ORIGIN, frame
-from rancang.solids.mesh import Mesh
+from rancang.solids.mesh import Mesh, mesh_from
 from rancang.solids.spring import Spring
 from rancang.solids.store import Store
 
@@ -26,9 +26,9 @@ JOG, SIDE_COLUMN = 7.0, 309.0
 def _half(mesh: Mesh) -> tuple[Mesh, list[list[complex]]]:
     """What lies behind the section, and the loops of the cut face."""
     body = mesh.body.transform(SECTION.inverse().matrix[:3])
-    kept = body.trim_by_plane((0, 0, -1), 0.003).transform(SECTION.matrix[:3]).to_mesh64()
+    kept = body.trim_by_plane((0, 0, -1), 0.003).transform(SECTION.matrix[:3])
     loops = [[complex(*spot) for spot in loop] for loop in body.slice(-0.003).to_polygons()]
-    return Mesh(np.array(kept.vert_properties[:, :3]), kept.tri_verts.astype(np.uint32)), loops
+    return mesh_from(kept), loops
 
 
 def _places(callouts: list[Callout]) -> list[tuple[float, Callout]]:
