@@ -1,6 +1,7 @@
 """The stock catalogue: the tables that ship, read when first needed, and a user's own."""
 
 import os
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 from functools import cache, cached_property
@@ -45,14 +46,20 @@ class Catalogue:
         return sorted(self.own[kind.table], key=lambda row: row.rank) if kind.table in self.only else self._every(kind)
 
     def find(self, kind: type[R], typed: object) -> R:
-        wanted = kind.plain(tidy(str(typed)))
-        rows = {kind.plain(row.name): row for row in self._every(kind)}
-        if wanted in rows:
-            return rows[wanted]
-        nearest = sorted(get_close_matches(wanted, rows, n=5, cutoff=0.5))
-        offer = "the nearest are" if nearest else "it has"
-        names = ", ".join(rows[name].name for name in nearest or rows)
-        raise InputError(f"{quoted(typed)} is not in the catalogue of {kind.table}; {offer} {names}")
+        return self.find_among([kind], typed)
+
+    def find_among(self, kinds: Sequence[type[R]], typed: object) -> R:
+        """The row of this name in the first of these tables that has one."""
+        name = tidy(str(typed))
+        for kind in kinds:
+            for row in self._every(kind):
+                if kind.plain(row.name) == kind.plain(name):
+                    return row
+        names = [row.name for kind in kinds for row in self._every(kind)]
+        nearest = sorted(get_close_matches(name.upper(), names, n=5, cutoff=0.5))
+        offer = f"the nearest are {', '.join(nearest)}" if nearest else f"it has {', '.join(names)}"
+        tables = " or ".join(kind.table for kind in kinds)
+        raise InputError(f"{quoted(typed)} is not in the catalogue of {tables}; {offer}")
 
     def bores(self) -> list[float]:
         return sorted({bearing.bore for bearing in self.rows(Bearing)})
@@ -88,6 +95,11 @@ def standard_catalogue() -> Catalogue:
     return Catalogue()
 
 
+def _own_rows(path: Path, table: str) -> list[Any]:
+    shipped_rows = {row.identity: row for row in _shipped_rows(table)}
+    return [row.replacing(shipped_rows.get(row.identity, row)) for row in read_table(path, TABLES[table])]
+
+
 def own_catalogue(folder: Path, only: tuple[str, ...]) -> Catalogue:
     if not os.path.isdir(folder):  # noqa: PTH112 - Path.is_dir raises on an overlong name
         raise InputError(f"there is no folder {folder}")
@@ -102,7 +114,7 @@ def own_catalogue(folder: Path, only: tuple[str, ...]) -> Catalogue:
             raise InputError(f"{paths[table]} and {path.name} are the same table; keep one")
     if not paths:
         raise InputError(f"{folder} holds no tables; save them as CSV, under names such as tubes.csv")
-    own = {table: read_table(path, TABLES[table]) for table, path in paths.items()}
+    own = {table: _own_rows(path, table) for table, path in paths.items()}
     for table in only:
         if not own.get(table):
             raise InputError(f"catalogue_only names {table}, but {folder} has no rows in a {table}.csv")

@@ -33,6 +33,8 @@ class Row(BaseModel):
 
     # Fields whose values must rise in this order, which catches columns that have been swapped.
     rising: ClassVar[tuple[str, ...]] = ()
+    # Optional columns that a user's row takes from the shipped row of the same name.
+    inherited: ClassVar[tuple[str, ...]] = ()
 
     name: str = Field(max_length=30)
     source: str = "the user's own table"
@@ -53,6 +55,11 @@ class Row(BaseModel):
     def rank(self) -> float:
         """A user's rows are sorted in among the others by this."""
         return float(getattr(self, self.rising[0])) if self.rising else 0.0
+
+    def replacing(self, shipped: Self) -> Self:
+        """This row, with what it leaves unsaid about the part taken from the row that it replaces."""
+        unsaid = set(self.inherited) - self.model_fields_set
+        return self.model_copy(update={name: getattr(shipped, name) for name in unsaid})
 
     def __str__(self) -> str:
         return self.name
@@ -108,6 +115,7 @@ class Chain(Row):
     table = "chains"
     decoration = r"^(#|NO\.?|ANSI|ISO|RS)\s*|-1$"
     rising = ("pin", "roller", "plate_height", "pitch")
+    inherited = ("use",)
     pitch: Positive = column("pitch_mm")
     roller: Positive = column("roller_mm")
     inner_width: Positive = column("inner_width_mm")
@@ -118,6 +126,12 @@ class Chain(Row):
     mass_per_metre: Positive = column("mass_kg_per_m")
     ansi_plate_constant: Positive | None = None
     ansi_roller_constant: Positive | None = None
+    use: str = "industrial"
+
+    @field_validator("use")
+    @classmethod
+    def _known_use(cls, use: str) -> str:
+        return _one_of(use, ("industrial", "motorcycle", "bicycle"))
 
     @property
     def pin_length(self) -> float:
@@ -212,8 +226,15 @@ class StockTube(Row):
         return _tube_named(self.name)
 
 
+def _usually_weldable(material: dict[str, Any]) -> str:
+    """For a table that does not say. A steel that hardens by quenching also cracks beside a weld."""
+    cracks = material.get("family") in ("cast iron", "wood") or material.get("hardening") == "induction"
+    return "no" if cracks else "yes"
+
+
 class Material(Row):
     table = "materials"
+    inherited = ("hardening", "weldable")
 
     family: str
     yield_strength: Positive = column("yield_MPa")
@@ -221,6 +242,19 @@ class Material(Row):
     elastic_modulus: Positive = column("elastic_modulus_MPa")
     shear_modulus: Positive = column("shear_modulus_MPa")
     density: Positive = column("density_kg_per_m3")
+    # How the surface of a gear tooth can be hardened: "case", "induction", or "" if it cannot.
+    hardening: str = ""
+    weldable: str = Field(default_factory=_usually_weldable)
+
+    @field_validator("hardening")
+    @classmethod
+    def _known_hardening(cls, hardening: str) -> str:
+        return _one_of(hardening or "none", ("case", "induction", "none")).replace("none", "")
+
+    @field_validator("weldable")
+    @classmethod
+    def _yes_or_no(cls, answer: str) -> str:
+        return _one_of(answer, ("yes", "no"))
 
     @field_validator("family")
     @classmethod
