@@ -44,7 +44,7 @@ def test_windows_encodings(load, encoding):
         (HEAD + "rider = 90", "rider: is a table"),
         (HEAD + "[rider]\nmass = 90\nMASS = 80", r"rider\.mass: is given twice"),
         (HEAD + "[chain]\nwheel_teeth = 28.5", "not a whole number"),
-        (HEAD + "[counter_shaft]\ndiameter = 13", "no bearing .* 13 mm; the bores are 10, 12, 15"),
+        (HEAD + "[counter_shaft]\ndiameter = 13", "no bearing .* 13 mm; the bores are .*10, 12, 15"),
         (HEAD + '[frame]\nrail = "38x2"', "not a rectangular tube"),
         (HEAD + '[frame]\nmaterial = "6061-T6"', "must be steel"),
         ('format = 2\nmachine = "helicle"', "format: 2 is newer"),

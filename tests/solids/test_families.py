@@ -22,20 +22,20 @@ from support import STOCK, diameters, near
 
 
 def test_every_bearing_is_its_catalogue_size():
-    for row in STOCK.rows(Bearing):
+    for row in STOCK.all_rows(Bearing):
         solid = BallBearing(row).build()
         assert (min(diameters(solid)), max(diameters(solid))) == (row.bore, row.outside)
         assert solid.BoundingBox().zlen == near(row.width)
 
 
 def test_every_nut_fits_its_bolt_and_every_circlip_its_groove():
-    for thread in STOCK.rows(Thread):
+    for thread in STOCK.all_rows(Thread):
         assert diameters(bolt(thread, 30).build()) == diameters(nut(thread).build()) == {thread.diameter}
     for size in STOCK.rows(CirclipSize):
         assert size.groove in diameters(build_part(circlip(size)).solid)
 
 
-@pytest.mark.parametrize("tyre", STOCK.rows(TyreSize), ids=str)
+@pytest.mark.parametrize("tyre", STOCK.all_rows(TyreSize), ids=str)
 def test_every_tyre_sits_on_its_rim(tyre):
     solid = Tyre(tyre).build()
     assert (solid.BoundingBox().xlen, solid.BoundingBox().zlen) == near((tyre.outside, tyre.width))

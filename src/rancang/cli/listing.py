@@ -6,6 +6,9 @@ from rancang.inputs.errors import InputError, quoted, suggestion
 from rancang.inputs.stock import TABLES
 from rancang.machines import machine_names, schema_of
 
+# Shown only for a table whose rows differ in them.
+LAST_COLUMNS = ("picked", "other_names")
+
 
 def print_listing(what: str) -> None:
     if what == "machines":
@@ -24,11 +27,12 @@ def _print_machines() -> None:
 
 
 def _print_table(name: str) -> None:
-    rows = [row.model_dump(by_alias=True) for row in standard_catalogue().rows(TABLES[name])]
+    rows = [row.model_dump(by_alias=True) for row in standard_catalogue().all_rows(TABLES[name])]
     sources = list(dict.fromkeys(row["source"] for row in rows))
-    columns = [column for column in rows[0] if column != "source"]
+    columns = [column for column in rows[0] if column not in ("source", *LAST_COLUMNS)]
+    columns += [column for column in LAST_COLUMNS if len({row[column] for row in rows}) > 1]
     table = plain_table(*(column.replace("_", " ") for column in columns), "source")
     for row in rows:
-        cells = (f"{cell:g}" if isinstance(cell, float) else cell or "" for cell in map(row.get, columns))
+        cells = (f"{cell:g}" if isinstance(cell, float | int) else cell or "" for cell in map(row.get, columns))
         table.add_row(*cells, f"[{sources.index(row['source']) + 1}]")
     console().print(table, *(f"[{number}] {source}" for number, source in enumerate(sources, 1)), sep="\n")

@@ -1,21 +1,24 @@
 """The stock catalogue: the tables that ship, read when first needed, and a user's own."""
 
-import os
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from difflib import get_close_matches
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Any, TypeVar
 
-from rancang.inputs.errors import InputError, quoted, suggestion
+from rancang.inputs.errors import InputError, quoted
 from rancang.inputs.quantities import tidy
 from rancang.inputs.stock import TABLES, Bearing, CirclipSize, KeySize, Row, StockTube, Thread
+from rancang.inputs.stock_folder import read_folder
+from rancang.inputs.stock_names import bare_name
+from rancang.inputs.stock_nearest import nearest
 from rancang.inputs.stock_table import read_table
-from rancang.inputs.text_files import read_text, shipped
+from rancang.inputs.text_files import shipped
 from rancang.inputs.tubes import TubeSize
 
 R = TypeVar("R", bound=Row)
+
+THINNEST_KEYED = 6  # mm; the first range of the standard includes its lower end
 
 
 @cache
@@ -30,6 +33,9 @@ class Catalogue:
     own: dict[str, list[Any]] = field(default_factory=dict)
     only: tuple[str, ...] = ()
     texts: dict[str, str] = field(default_factory=dict)
+    # What was passed over or doubtful in the user's folder, though it did not stop the tables from being read.
+    warnings: tuple[str, ...] = field(default=(), compare=False)
+    _found: dict[tuple[str, str], Any] = field(default_factory=dict, compare=False, repr=False, init=False)
 
     @cached_property
     def _merged(self) -> dict[str, list[Any]]:
@@ -41,9 +47,14 @@ class Catalogue:
     def _every(self, kind: type[R]) -> list[R]:
         return self._merged.get(kind.table) or _shipped_rows(kind.table)
 
+    def all_rows(self, kind: type[R]) -> list[R]:
+        """All that are stocked, the thin and the rare among them."""
+        return sorted(self.own[kind.table], key=lambda row: row.rank) if kind.table in self.only else self._every(kind)
+
     def rows(self, kind: type[R]) -> list[R]:
         """Those that sizing may pick from."""
-        return sorted(self.own[kind.table], key=lambda row: row.rank) if kind.table in self.only else self._every(kind)
+        stocked = self.all_rows(kind)
+        return [row for row in stocked if row.picked == "always"] or stocked
 
     def find(self, kind: type[R], typed: object) -> R:
         return self.find_among([kind], typed)
@@ -52,20 +63,42 @@ class Catalogue:
         """The row of this name in the first of these tables that has one."""
         name = tidy(str(typed))
         for kind in kinds:
-            for row in self._every(kind):
-                if kind.plain(row.name) == kind.plain(name):
-                    return row
-        names = [row.name for kind in kinds for row in self._every(kind)]
-        nearest = sorted(get_close_matches(name.upper(), names, n=5, cutoff=0.5))
-        offer = f"the nearest are {', '.join(nearest)}" if nearest else f"it has {', '.join(names)}"
+            if row := self._named(kind, name):
+                return row
+        # UCF204 is more like a UCP204 than like a 6204.
+        alike = max(kinds, key=lambda kind: any(row.name[:2] == name[:2].upper() for row in self._every(kind)))
+        offers = nearest(alike, name, self._every(alike))
+        offer = f"the nearest are {', '.join(offers)}" if offers else f"`rancang list {alike.table}` shows them"
         tables = " or ".join(kind.table for kind in kinds)
         raise InputError(f"{quoted(typed)} is not in the catalogue of {tables}; {offer}")
 
-    def bores(self) -> list[float]:
-        return sorted({bearing.bore for bearing in self.rows(Bearing)})
+    def _named(self, kind: type[R], name: str) -> R | None:
+        """A row's own name counts before any row's other names, and a user's row before a shipped one."""
+        key = kind.table, name
+        if key not in self._found:
+            rows, plain, bare = (
+                [*self.own.get(kind.table, ()), *self._every(kind)],
+                kind.plain(name),
+                bare_name(kind, name),
+            )
+            exact = (row for row in rows if kind.plain(row.name) == plain)
+            loose = (row for row in rows if any(bare_name(kind, other) == bare for other in row.names))
+            self._found[key] = next(exact, None) or next(loose, None)
+        found: R | None = self._found[key]
+        return found
 
-    def bearings(self, bore: float) -> list[Bearing]:
-        return sorted((row for row in self.rows(Bearing) if row.bore == bore), key=lambda row: row.dynamic_rating)
+    def bores(self, named: Bearing | None = None) -> list[float]:
+        """Those that sizing may pick from, with that of a bearing that the design has named."""
+        return sorted({row.bore for row in self.rows(Bearing)} | ({named.bore} if named else set()))
+
+    def all_bores(self) -> list[float]:
+        return sorted({bearing.bore for bearing in self.all_rows(Bearing)})
+
+    def bearings(self, bore: float, named: Bearing | None = None) -> list[Bearing]:
+        """Weakest first. A thin or rare one is left out, unless it is the one `named` or no other has this bore."""
+        fitting = [row for row in self.all_rows(Bearing) if row.bore == bore]
+        usual = [row for row in fitting if row.picked != "by name" or row == named]
+        return sorted(usual or fitting, key=lambda row: row.dynamic_rating)
 
     def tubes(self, metal: str, *, is_round: bool) -> list[TubeSize]:
         """Lightest first."""
@@ -74,6 +107,7 @@ class Catalogue:
 
     def key(self, shaft: float) -> KeySize:
         found = [row for row in self.rows(KeySize) if row.shaft_over < shaft <= row.shaft_up_to]
+        found += [row for row in self.rows(KeySize) if row.shaft_over == shaft == THINNEST_KEYED]
         return _first(found, f"key for a shaft of {shaft:g} mm")
 
     def circlip(self, shaft: float) -> CirclipSize:
@@ -95,27 +129,16 @@ def standard_catalogue() -> Catalogue:
     return Catalogue()
 
 
-def _own_rows(path: Path, table: str) -> list[Any]:
+def _completed(rows: list[Any], table: str) -> list[Any]:
     shipped_rows = {row.identity: row for row in _shipped_rows(table)}
-    return [row.replacing(shipped_rows.get(row.identity, row)) for row in read_table(path, TABLES[table])]
+    return [row.replacing(shipped_rows.get(row.identity, row)) for row in rows]
 
 
 def own_catalogue(folder: Path, only: tuple[str, ...]) -> Catalogue:
-    if not os.path.isdir(folder):  # noqa: PTH112 - Path.is_dir raises on an overlong name
-        raise InputError(f"there is no folder {folder}")
-    paths: dict[str, Path] = {}
-    for path in sorted(folder.iterdir()):
-        table = path.stem.strip().lower().replace(" ", "_").replace("-", "_")
-        if path.suffix.lower() != ".csv" or path.name.startswith((".", "~$")):
-            continue
-        if table not in TABLES:
-            raise InputError(f"{path}: is not a table of the catalogue; {suggestion(table, TABLES, 'tables')}")
-        if paths.setdefault(table, path) != path:
-            raise InputError(f"{paths[table]} and {path.name} are the same table; keep one")
-    if not paths:
-        raise InputError(f"{folder} holds no tables; save them as CSV, under names such as tubes.csv")
-    own = {table: _own_rows(path, table) for table, path in paths.items()}
+    found = read_folder(folder)
     for table in only:
-        if not own.get(table):
-            raise InputError(f"catalogue_only names {table}, but {folder} has no rows in a {table}.csv")
-    return Catalogue(own, only, {table: read_text(path) for table, path in paths.items()})
+        if not found.rows.get(table):
+            missing = f"catalogue_only names {table}, but {folder} has no rows in a {table}.csv"
+            raise InputError("; ".join([missing, *(warning for warning in found.warnings if table in warning.lower())]))
+    own = {table: _completed(rows, table) for table, rows in found.rows.items()}
+    return Catalogue(own, only, found.texts, tuple(found.warnings))

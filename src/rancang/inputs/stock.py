@@ -19,8 +19,12 @@ def column(heading: str) -> Any:
     return Field(alias=heading)
 
 
+def plain_word(typed: str) -> str:
+    return typed.lower().replace("aluminum", "aluminium")
+
+
 def _one_of(typed: str, words: tuple[str, ...]) -> str:
-    if (word := typed.lower().replace("aluminum", "aluminium")) not in words:
+    if (word := plain_word(typed)) not in words:
         raise ValueError(f"{quoted(typed)} is not one of {', '.join(words)}")
     return word
 
@@ -33,11 +37,20 @@ class Row(BaseModel):
 
     # Fields whose values must rise in this order, which catches columns that have been swapped.
     rising: ClassVar[tuple[str, ...]] = ()
-    # Optional columns that a user's row takes from the shipped row of the same name.
-    inherited: ClassVar[tuple[str, ...]] = ()
+    # Optional columns that a user's row takes from the shipped row of the same name. `picked` is not one,
+    # because a part that a user lists is one that they can buy.
+    inherited: ClassVar[tuple[str, ...]] = ("other_names",)
 
     name: str = Field(max_length=30)
     source: str = "the user's own table"
+    # When sizing may pick it unasked: "always", "by bore" for a bearing whose bore is given, or only "by name".
+    picked: str = "always"
+    other_names: str = ""  # joined by semicolons
+
+    @field_validator("picked")
+    @classmethod
+    def _known_picking(cls, picked: str) -> str:
+        return _one_of(picked, ("always", "by bore", "by name"))
 
     @model_validator(mode="after")
     def _in_order(self) -> Self:
@@ -45,6 +58,10 @@ class Row(BaseModel):
             if getattr(self, smaller) >= getattr(self, larger):
                 raise ValueError(f"its {smaller} must be less than its {larger}".replace("_", " "))
         return self
+
+    @property
+    def names(self) -> list[str]:
+        return [self.name, *filter(None, map(str.strip, self.other_names.split(";")))]
 
     @property
     def identity(self) -> object:
@@ -115,7 +132,7 @@ class Chain(Row):
     table = "chains"
     decoration = r"^(#|NO\.?|ANSI|ISO|RS)\s*|-1$"
     rising = ("pin", "roller", "plate_height", "pitch")
-    inherited = ("use",)
+    inherited = ("other_names", "use")
     pitch: Positive = column("pitch_mm")
     roller: Positive = column("roller_mm")
     inner_width: Positive = column("inner_width_mm")
@@ -189,10 +206,17 @@ class CirclipSize(Row):
 class TyreSize(Row):
     table = "tyres"
     rising = ("width", "bead_seat", "outside")
+    inherited = ("other_names", "use")
     width: Positive = column("width_mm")
     bead_seat: Positive = column("bead_seat_mm")
     outside: Positive = column("outside_mm")
     mass: Positive = column("mass_kg")
+    use: str = "bicycle"
+
+    @field_validator("use")
+    @classmethod
+    def _known_use(cls, use: str) -> str:
+        return _one_of(use, ("bicycle", "motorcycle", "barrow"))
 
     @property
     def radius(self) -> float:
@@ -234,7 +258,7 @@ def _usually_weldable(material: dict[str, Any]) -> str:
 
 class Material(Row):
     table = "materials"
-    inherited = ("hardening", "weldable")
+    inherited = ("other_names", "hardening", "weldable")
 
     family: str
     yield_strength: Positive = column("yield_MPa")
@@ -254,7 +278,8 @@ class Material(Row):
     @field_validator("weldable")
     @classmethod
     def _yes_or_no(cls, answer: str) -> str:
-        return _one_of(answer, ("yes", "no"))
+        same = {"y": "yes", "ya": "yes", "true": "yes", "n": "no", "tidak": "no", "false": "no"}
+        return _one_of(same.get(answer.lower(), answer), ("yes", "no"))
 
     @field_validator("family")
     @classmethod

@@ -4,25 +4,30 @@ import csv
 import io
 import re
 from collections.abc import Iterator
+from difflib import get_close_matches
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
 from rancang.inputs.errors import InputError, quoted, suggestion
 from rancang.inputs.quantities import split_number, tidy
-from rancang.inputs.stock import Bearing, Chain, Row
+from rancang.inputs.stock import Bearing, Chain, Material, Row
+from rancang.inputs.stock_ranges import RANGES, limits, true_family
 from rancang.inputs.text_files import read_text
 
 R = TypeVar("R", bound=Row)
 
 MOST_ROWS = 2000
+MOST_DOUBTS = 5
 SEPARATORS = ",;\t|"
 # 1.250 and 1,250: the mark may be a decimal one or a thousands one.
 DOUBTFUL = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
-DECIMAL = re.compile(r"\d*([.,])\d+")
 # A designation such as 6201, which a spreadsheet has shown as 6 201, 6,201 or 6201.0.
 FORMATTED_NAME = re.compile(r"(\d+|\d{1,3}[ .,]\d{3})([.,]0{1,2})?")
+# A user's table may have a column of its own under one of these headings, so a strange word there is no refusal.
+DESCRIPTIVE = ("picked", "use", "hardening", "weldable")
+TOTALS = ("total", "totals", "grand_total", "sum", "jumlah")
 
 Line = tuple[int, list[str]]
 
@@ -47,15 +52,13 @@ def _from_header(text: str) -> list[Line]:
     raise InputError("has no row of headings, one of which is name")
 
 
-def _number(cell: str, decimal_marks: set[str]) -> float:
-    """The table's other numbers show which mark is its decimal one."""
+def _number(cell: str, low: float, high: float) -> float:
+    """Of the two readings of 7.850, the one that its column can hold."""
+    cell = tidy(cell)
     if doubt := DOUBTFUL.fullmatch(cell):
-        as_decimal, as_thousands = cell.replace(",", "."), cell.replace(doubt[1], "")
-        if len(decimal_marks) == 1:
-            return float(as_decimal if doubt[1] in decimal_marks else as_thousands)
-        if decimal_marks or doubt[1] == ",":
-            raise InputError(f"{cell} could be {as_decimal}0 or {as_thousands}; type one of those")
-    number, rest = split_number(tidy(cell))
+        thousands = float(cell.replace(doubt[1], ""))
+        return thousands if low <= thousands <= high else float(cell.replace(",", "."))
+    number, rest = split_number(cell)
     if rest:
         raise InputError(f"{quoted(cell)} is not a plain number; the heading gives the unit")
     return number
@@ -76,45 +79,89 @@ def _columns(headings: list[str], kind: type[Row]) -> dict[str, int]:
     return columns
 
 
-def _rows(text: str, kind: type[R]) -> list[R]:
+def _misspelt(headings: list[str], columns: dict[str, int], kind: type[Row]) -> Iterator[str]:
+    absent = [name for name in kind.model_fields if not kind.model_fields[name].is_required() and name not in columns]
+    for at, heading in enumerate(headings):
+        if at not in columns.values() and (meant := get_close_matches(_heading(heading), absent, n=1, cutoff=0.8)):
+            yield f"the column {quoted(heading)} is not read; did you mean {meant[0]}?"
+
+
+def _given(cells: dict[str, str], kind: type[Row]) -> dict[str, Any]:
+    """A line's words and numbers, by column. An empty cell is left out, but an empty `hardening` means none."""
+    figures = RANGES.get(kind, {})
+    given: dict[str, Any] = {
+        column: cell for column, cell in cells.items() if column not in figures and (cell or column == "hardening")
+    }
+    for column in filter(cells.get, figures):
+        try:
+            given[column] = _number(cells[column], *limits(kind, column, given))
+        except InputError as error:
+            raise InputError(f"{column}: {error}") from error
+    if kind in (Bearing, Chain) and FORMATTED_NAME.fullmatch(typed := str(given.get("name"))):
+        given["name"] = re.sub(r"[.,]0{1,2}$|\D", "", typed)
+    if kind is Chain and given.get("name") in ("81", "82", "83", "84", "85"):  # a spreadsheet drops the 0 of 081
+        given["name"] = "0" + given["name"]
+    return given
+
+
+def _validated(given: dict[str, Any], kind: type[R], doubts: list[str]) -> R:
+    try:
+        return kind.model_validate(given)
+    except ValidationError as error:
+        fault = error.errors()[0]
+        cause = "is empty" if fault["type"] == "missing" else fault.get("ctx", {}).get("error", fault["msg"].lower())
+        message = ": ".join(map(str, (*fault["loc"], cause)))
+        if not (fault["loc"] and fault["loc"][0] in DESCRIPTIVE):
+            raise InputError(message) from error
+        doubts.append(f"{message}, so it is passed over")
+        return _validated({column: cell for column, cell in given.items() if column != fault["loc"][0]}, kind, doubts)
+
+
+def _row(cells: dict[str, str], kind: type[R]) -> tuple[R, list[str]]:
+    given = _given(cells, kind)
+    if _heading(given.get("name", "")) in TOTALS:
+        raise InputError("is a sum of the rows above, not a part; delete it")
+    doubts: list[str] = []
+    row = _validated(given, kind, doubts)
+    for column in filter(given.get, RANGES.get(kind, {})):
+        low, high = limits(kind, column, given)
+        if not low <= given[column] <= high:
+            span = " to ".join(f"{float(f'{end:.3g}'):.12g}" for end in (low, high))
+            raise InputError(f"{column}: {cells[column]} is not possible for {row}; it takes {span}, so check its unit")
+    if isinstance(row, Material) and not true_family(given):
+        doubts.append(f"{row.density:g} kg/m3 is not the density of {row.family}, yet {row} is checked as {row.family}")
+    return row, doubts
+
+
+def _rows(text: str, kind: type[R]) -> tuple[list[R], list[str]]:
     (_, headings), *lines = _from_header(text)
     if len(lines) > MOST_ROWS:
         raise InputError(f"has more rows than the limit of {MOST_ROWS}")
     columns = _columns(headings, kind)
-    words = {name for name, field in kind.model_fields.items() if field.annotation is str}
-    figures = [
-        cell for _, cells in lines for name, at in columns.items() if name not in words for cell in cells[at:][:1]
-    ]
-    marks = {found[1] for cell in figures if (found := DECIMAL.fullmatch(cell)) and not DOUBTFUL.fullmatch(cell)}
+    doubts = [*_misspelt(headings, columns, kind)] if lines else ["has no rows under its headings"]
     rows: dict[object, R] = {}
     for line, cells in lines:
-        column = ""
         try:
             if any(cells[len(headings) :]):
                 raise InputError("has more cells than there are headings; a cell with a comma in it needs quotes")
-            given: dict[str, object] = {}
-            for column, at in columns.items():
-                if at < len(cells) and cells[at]:
-                    given[column] = cells[at] if column in words else _number(cells[at], marks)
-            if kind in (Bearing, Chain) and FORMATTED_NAME.fullmatch(typed := str(given.get("name"))):
-                given["name"] = re.sub(r"[.,]0{1,2}$|\D", "", typed)
-            column, row = "", kind.model_validate(given)
+            row, its_doubts = _row({column: cells[at] for column, at in columns.items() if at < len(cells)}, kind)
             if rows.setdefault(row.identity, row) != row:
                 raise InputError(f"{row.name} is given twice, with different figures")
-        except ValidationError as error:
-            fault = error.errors()[0]
-            cause = (
-                "is empty" if fault["type"] == "missing" else fault.get("ctx", {}).get("error", fault["msg"].lower())
-            )
-            raise InputError(": ".join(map(str, (f"line {line}", *fault["loc"], cause)))) from error
         except InputError as error:
-            raise InputError(": ".join(filter(None, (f"line {line}", column, str(error))))) from error
-    return list(rows.values())
+            raise InputError(f"line {line}: {error}") from error
+        doubts += [f"line {line}: {doubt}" for doubt in its_doubts]
+    if len(doubts) > MOST_DOUBTS:
+        doubts[MOST_DOUBTS:] = [f"has {len(doubts) - MOST_DOUBTS} more such warnings"]
+    return list(rows.values()), doubts
 
 
-def read_table(path: Path, kind: type[R]) -> list[R]:
-    text = read_text(path)
+def parse_table(text: str, kind: type[R], path: Path) -> tuple[list[R], list[str]]:
+    """The rows in a file's text, and warnings about them."""
     try:
         return _rows(text, kind)
     except (InputError, csv.Error) as error:
         raise InputError(f"{path}: {error}") from error
+
+
+def read_table(path: Path, kind: type[R]) -> list[R]:
+    return parse_table(read_text(path), kind, path)[0]

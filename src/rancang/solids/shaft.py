@@ -103,7 +103,8 @@ def circlip(size: CirclipSize) -> Plate:
             arc(0j, lug, 360 - lug_end, 360 - gap),
         ]
     )
-    eyes = tuple(circle(1.5, polar((inner + lug) / 2 + 0.5, side * (gap + lug_end) / 2)) for side in (1, -1))
+    eye = 1.5 if size.shaft >= 10 else 1
+    eyes = tuple(circle(eye, polar((inner + lug) / 2 + 0.5, side * (gap + lug_end) / 2)) for side in (1, -1))
     description = f"Circlip {size.shaft:g} x {size.thickness:g}, DIN 471"
     label = bought(
         f"circlip_{size_name(size.name)}",
