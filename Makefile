@@ -1,6 +1,8 @@
-# Needs only Python 3.11 or later and make. The first target that you run sets up .venv.
-PYTHON ?= python3
-UV_VERSION := 0.13.15
+# The first target that you run sets up .venv. Any Python 3 can start install.py, which then finds one that will do.
+STARTERS := python3 python3.14 python3.13 python3.12 python3.11 python
+ON_PATH = $(firstword $(foreach name,$(STARTERS),$(shell $(name) -c "import pathlib; print('$(name)')" 2>/dev/null)))
+NO_PYTHON = $(error Found no Python. Install 3.13, as with "brew install python@3.13" or "uv python install 3.13")
+PYTHON ?= $(if $(filter Windows_NT,$(OS)),py,$(or $(ON_PATH),$(NO_PYTHON)))
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 READY := .venv/.ready
 STRESS := .venv/.stress
@@ -9,7 +11,7 @@ INSTALL := $(BIN)/uv pip install --quiet --python .venv --compile-bytecode --con
 DONE = @$(BIN)/python -c "open('$@', 'w').close()"
 MACHINES := $(basename $(notdir $(wildcard assemblies/*.toml)))
 
-.PHONY: all $(MACHINES) setup stress test test-install lint bench pins docs
+.PHONY: all $(MACHINES) setup stress test test-install test-designs lint bench pins docs
 
 all: $(MACHINES)
 
@@ -22,9 +24,7 @@ stress: $(STRESS)
 	@echo "The solver is installed. Try: $(BIN)/rancang stress helicle"
 
 $(READY): pyproject.toml requirements.txt
-	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet uv==$(UV_VERSION)
-	$(INSTALL) -e .
+	$(PYTHON) install.py
 	$(DONE)
 
 $(STRESS): $(READY)
@@ -46,6 +46,9 @@ test: lint
 
 test-install: $(TOOLS)
 	$(BIN)/pytest -m install
+
+test-designs: $(TOOLS)
+	$(BIN)/pytest -n 2 -m designs
 
 bench: $(TOOLS)
 	$(BIN)/python benchmarks $(ONLY)

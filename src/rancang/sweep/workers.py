@@ -1,5 +1,6 @@
 """Running variants on this machine's cores, or on a Dask cluster."""
 
+import sys
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, wait
@@ -36,7 +37,8 @@ def _cluster(address: str) -> Iterator[tuple[Executor, int]]:
     try:
         from distributed import Client
     except ImportError as error:
-        raise InputError('--scheduler: needs Dask; in Rancang\'s folder, run: pip install ".[cluster]"') from error
+        command = f'{sys.executable} -m pip install -e ".[cluster]"'
+        raise InputError(f"--scheduler: needs Dask; in Rancang's folder, run: {command}") from error
     try:
         client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError) as error:
