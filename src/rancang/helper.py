@@ -53,10 +53,16 @@ class Offer(Generic[Result]):
         return self.claims.take(0)
 
     def collect(self, folder: Path) -> Result | None:
-        """Waits, and moves the files here. None if the helper has not written them."""
+        """Waits, and copies the files here. None if the helper has not written them."""
         if (result := self.wait()) is not None:
-            for path in (self.claims.folder / "files").iterdir():
-                shutil.move(path, folder)
+            # Not moved: on Windows, a file renamed out of a temporary folder can be opened only by its owner.
+            written = self.claims.folder / "files"
+            for path in sorted(written.rglob("*")):
+                copy = folder / path.relative_to(written)
+                if path.is_dir():
+                    copy.mkdir(exist_ok=True)
+                else:
+                    shutil.copyfile(path, copy)
         return result
 
 

@@ -106,6 +106,20 @@ def replacing(folder: Path) -> Iterator[Path]:
                     path.rmdir()
 
 
+@contextmanager
+def draft_for(path: Path) -> Iterator[Path]:
+    """Yields a file to write. If the block ends well, it takes the place of `path`."""
+    # Not a folder from `tempfile`: on Windows, a file renamed out of one can be opened only by its owner.
+    folder = path.parent / f"{WORKSPACE}-{os.urandom(6).hex()}"
+    folder.mkdir(parents=True)
+    try:
+        draft = folder / f"part{path.suffix.lower()}"
+        yield draft
+        draft.replace(path)
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+
+
 def clear(folder: Path) -> None:
     """Remove what we wrote in a folder, and then it and its parent if they are empty."""
     if not _Output(folder).ours():

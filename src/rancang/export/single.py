@@ -1,8 +1,8 @@
 """One part, or one small assembly, in one file."""
 
-import tempfile
 from pathlib import Path
 
+from rancang.export.folder import draft_for
 from rancang.export.step import write_assembly_step, write_part_step
 from rancang.export.stl import whole_mesh, write_3mf, write_mesh
 from rancang.inputs.errors import InputError
@@ -29,9 +29,7 @@ def write_single(made: Part | Group, path: Path) -> None:
         mesh = whole_mesh(model, store)
     except SolidError as error:
         raise InputError(f"these sizes make no sound part: {error}") from error
-    path.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(dir=path.parent) as folder:
-        draft = Path(folder, f"part{suffix}")
+    with draft_for(path) as draft:
         if suffix == ".stl":
             write_mesh(mesh, draft)
         elif suffix == ".3mf":
@@ -44,4 +42,3 @@ def write_single(made: Part | Group, path: Path) -> None:
             draft.write_bytes(dxf_text(made.flat()))
         else:
             write_part_step(store[made].solid, made.label.name, made.label.colour, draft)
-        draft.replace(path)
