@@ -44,6 +44,11 @@ class Result:
     def checks(self) -> list[Check]:
         return self._sheet.checks
 
+    @property
+    def warnings(self) -> list[str]:
+        """One line for each doubt about the input, such as "1.500 h" or a stock file that was not read."""
+        return list(self._sheet.warnings)
+
     def to_dict(self) -> dict[str, Any]:
         """What `rancang size --json` prints."""
         return sheet_json(self._sheet)

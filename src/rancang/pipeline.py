@@ -167,7 +167,7 @@ def build_into(
     helper: Helper | None = None,
 ) -> Sheet:
     """A whole build, or a copy of an earlier one. Returns the values and checks."""
-    key = f"build {digest(design.sizing_key(), design)} {outputs}"
+    key = f"build {digest(design.sizing_key(), design, design.warnings)} {outputs}"
     with replacing_build(folder, design) as staging:
         if earlier := cache.get(key):
             results: Sheet = earlier[0]

@@ -37,7 +37,7 @@ def swept(tmp_path_factory):
 
 def test_ranges_and_lists():
     words = ["Rider.Mass=60kg..0.15t:4", "chain.wheel_teeth=24..26:7,32", "frame.rail=auto;>= 51 x 38 x 3,0"]
-    assert read_axes(words, rancang.load("helicle")) == {
+    assert read_axes(words, rancang.load("helicle"), []) == {
         "rider.mass": ["60 kg", "90 kg", "120 kg", "150 kg"],
         "chain.wheel_teeth": [24, 25, 26, 32],
         "frame.rail": ["auto", ">= 51x38x3"],
@@ -58,7 +58,7 @@ def test_ranges_and_lists():
 )
 def test_wrong_values_are_refused(words, message):
     with pytest.raises(rancang.InputError, match=message):
-        read_axes(words, rancang.load("helicle"))
+        read_axes(words, rancang.load("helicle"), [])
 
 
 def test_every_combination_is_sized_and_the_lightest_that_passes_is_named(swept):

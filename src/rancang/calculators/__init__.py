@@ -14,5 +14,5 @@ ELEMENTS = by_name(gear_pair, chain, bearing, shaft, spring, weld, section, key,
 
 def calculate(element: str, typed: Mapping[str, object]) -> Sheet:
     sheet = Sheet("", element.replace("-", " ").capitalize())
-    call_with(ELEMENTS[element], typed, sheet)
+    call_with(ELEMENTS[element], typed, sheet, warnings=sheet.warnings)
     return sheet

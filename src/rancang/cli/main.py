@@ -98,7 +98,7 @@ def sweep(
 ) -> None:
     """Size every combination of some keys, and find the best."""
     from rancang.api import load
-    from rancang.cli.terminal import print_sweep, progress_bar
+    from rancang.cli.terminal import print_sweep, print_warnings, progress_bar
     from rancang.export.folder import folder_name
     from rancang.inputs.design_file import read_settings
     from rancang.pipeline import chosen_outputs
@@ -111,11 +111,14 @@ def sweep(
     fixed = read_settings(settings or [])
     base = load(design, fixed)
     outputs = chosen_outputs(only) if build else None
-    plan = Sweep(lambda changes: load(design, {**fixed, **changes}), read_axes(vary or [], base), minimise, outputs)
+    warnings = list(base.warnings)
+    axes = read_axes(vary or [], base, warnings)
+    plan = Sweep(lambda changes: load(design, {**fixed, **changes}), axes, minimise, outputs)
     folder = out or Path("out", f"{folder_name(base.name)}-sweep")
     with progress_bar() as progress:
         variants, best = plan.run(folder, workers_at(scheduler), progress)
     print_sweep(variants, best, plan.target)
+    print_warnings(warnings)
     print(f"The files are in {folder}")
     raise typer.Exit(0 if any(variant.outcome.status == "passed" for variant in variants) else FAILED_CHECK)
 
@@ -129,7 +132,7 @@ def stress(
 ) -> None:
     """Find a part's stress by finite elements, under the loads from sizing."""
     from rancang.api import load
-    from rancang.cli.terminal import print_studies, progress_bar
+    from rancang.cli.terminal import print_studies, print_warnings, progress_bar
     from rancang.export.folder import folder_name
     from rancang.inputs.design_file import read_settings
     from rancang.stress.run import run_studies
@@ -139,6 +142,7 @@ def stress(
     with progress_bar() as progress:
         results = run_studies(loaded, part, folder, progress)
     print_studies(results)
+    print_warnings(loaded.warnings)
     print(f"The files are in {folder / 'stress'}")
     raise typer.Exit(0 if all(result["passed"] for result in results) else FAILED_CHECK)
 
@@ -164,19 +168,21 @@ def part(
     out: Annotated[Path | None, typer.Option(metavar="FILE")] = None,
     wants_help: Help = False,
 ) -> None:
-    """Export one gear, sprocket, shaft, bearing, spring, tube or wheel."""
+    """Export one gear, gear pair, sprocket, shaft, bearing, spring, tube or wheel."""
     from rancang.inputs.design_file import read_settings
-    from rancang.inputs.signature import call_with
-    from rancang.mechanisms.single_parts import KINDS
+    from rancang.mechanisms.single_parts import KINDS, make_part
 
     usage = "rancang part {} KEY=VALUE... --out FILE.step|.stl|.3mf|.dxf"
-    made = call_with(KINDS[_chosen(KINDS, kind, wants_help, usage, "kind")], read_settings(words or []))
+    made, sheet = make_part(_chosen(KINDS, kind, wants_help, usage, "kind"), read_settings(words or []))
     if out is None:
         raise InputError("--out: is needed; name a .step, .stl, .3mf or .dxf file")
+    from rancang.cli.terminal import print_verdict
     from rancang.export.single import write_single
 
     write_single(made, out)
+    print_verdict(sheet)
     print(f"Wrote {out}")
+    raise typer.Exit(0 if sheet.passed else FAILED_CHECK)
 
 
 def _chosen(

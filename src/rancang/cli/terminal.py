@@ -63,7 +63,8 @@ def progress_bar() -> Iterator[Progress]:
 
 
 def failure(check: Check) -> str:
-    figures = f"{with_unit(check.demand, check.unit)} against {with_unit(check.capacity, check.unit)}"
+    found, limit = (with_unit(side, check.unit) for side in check.sides)
+    figures = f"{found} against {check.bound} {limit}"
     counted = check.formula == "n <= 0"
     cure = f" To mend it, {check.remedy}." if check.remedy else ""
     return (
@@ -71,16 +72,22 @@ def failure(check: Check) -> str:
     )
 
 
+def print_warnings(warnings: Sequence[str]) -> None:
+    for warning in warnings:
+        console().print(f"WARNING {warning}", style="bold yellow", soft_wrap=True)
+
+
 def print_verdict(sheet: Sheet) -> None:
     out, checks = console(), sheet.checks
     for check in checks:
         if not check.passed:
             out.print(failure(check), style="yellow" if check.advice else "bold red", soft_wrap=True)
+    print_warnings(sheet.warnings)
     failed = sum(check.blocks for check in checks)
     binding = sum(not check.advice for check in checks)
     if failed:
         out.print(f"{failed} of {binding} checks failed.", style="bold red")
-    elif checks:
+    elif binding:
         out.print("The check passed." if binding == 1 else f"All {binding} checks passed.", style="bold green")
 
 
@@ -103,6 +110,8 @@ def print_json(sheet: Sheet) -> None:
     for check in sheet.checks:
         if check.blocks:
             print(failure(check), file=sys.stderr)
+    for warning in sheet.warnings:
+        print(f"WARNING {warning}", file=sys.stderr)
 
 
 def print_sweep(variants: Sequence["Variant"], best: "Variant | None", target: str) -> None:

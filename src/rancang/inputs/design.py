@@ -31,6 +31,7 @@ class Design(Section):
     machine: ClassVar[str]
     caution: ClassVar[str] = "This is a design aid: have an engineer check it before it is built."
     _catalogue: Catalogue = PrivateAttr(default_factory=standard_catalogue)
+    _warnings: tuple[str, ...] = PrivateAttr(default=())
 
     name: str = key("", Text(), "What to call this design and its folder under out/; the file's name if empty")
     catalogue: str = key("", Folder(), "A folder of your own stock tables, beside this file")
@@ -50,6 +51,11 @@ class Design(Section):
     def stock(self) -> Catalogue:
         return self._catalogue
 
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """One line for each value that was typed in a way that has two readings, and for each doubt about its stock."""
+        return (*self._warnings, *(f"catalogue: {warning}" for warning in self.stock.warnings))
+
     def sizing_key(self) -> str:
         """A digest of all that its sizes depend on. One machine may read another's default design."""
         files = sorted(path for folder in ("assemblies", "parts") for path in shipped(folder).glob("*.*"))
@@ -58,6 +64,10 @@ class Design(Section):
 
     def stocked(self, catalogue: Catalogue) -> Self:
         self._catalogue = catalogue
+        return self
+
+    def warned(self, warnings: list[str]) -> Self:
+        self._warnings = tuple(warnings)
         return self
 
     @classmethod

@@ -1,5 +1,6 @@
 """Reading a design file, with overrides, into a checked design."""
 
+import re
 import tomllib
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
@@ -10,9 +11,12 @@ from pydantic import ValidationError
 from rancang.inputs.catalogue import Catalogue, own_catalogue, standard_catalogue
 from rancang.inputs.design import FORMAT, Design
 from rancang.inputs.errors import InputError, quoted, suggestion
-from rancang.inputs.readers import Folder, TableNames
+from rancang.inputs.readers import PATH_HINT, Folder, TableNames
 from rancang.inputs.schema import Key
 from rancang.inputs.text_files import read_text
+from rancang.inputs.thousands import settle_dots
+
+TOP_KEYS = ("format", "machine", *(name for name in Design.keys() if "." not in name))  # noqa: SIM118 - not a dict
 
 
 def read_settings(settings: Iterable[str]) -> dict[str, str]:
@@ -28,6 +32,7 @@ def read_settings(settings: Iterable[str]) -> dict[str, str]:
 
 def read_design(path: Path, overrides: Mapping[str, object], schema_of: Callable[[str], type[Design]]) -> Design:
     typed = _read_keys(path)
+    _refuse_misplaced(path, typed)
     _check_format(path, typed.pop("format", FORMAT))
     if "machine" not in typed:
         raise InputError(f'{path}: machine: is missing; add a line such as machine = "helicle" at the top')
@@ -42,6 +47,10 @@ def read_design(path: Path, overrides: Mapping[str, object], schema_of: Callable
 
     keys, stock = schema.keys(), _catalogue(path, typed, "catalogue" in changed)
     faults = {name: _unknown(name, keys) for name in typed if name not in keys}
+    warnings: list[str] = []
+    for name, value in typed.items():
+        if name in keys:
+            typed[name] = settle_dots(name, value, keys[name].reader, stock, warnings)
     nested = _nest({name: typed.get(name, key.default) for name, key in keys.items()})
     try:
         design = schema.model_validate(nested, context={"catalogue": stock})
@@ -51,7 +60,20 @@ def read_design(path: Path, overrides: Mapping[str, object], schema_of: Callable
     if faults:
         source = {name: f"{path}, overridden" if name in changed else str(path) for name in faults}
         raise InputError("\n".join(f"{source[name]}: {name}: {cause}" for name, cause in faults.items()))
-    return design.stocked(stock)
+    return design.stocked(stock).warned(warnings)
+
+
+def _refuse_misplaced(path: Path, typed: dict[str, object]) -> None:
+    """TOML puts a line into the table above it, so a line added at the end of a file is never at the top level."""
+    faults = []
+    for name in typed:
+        table, _, last = name.rpartition(".")
+        if table and last in TOP_KEYS:
+            faults.append(
+                f"{path}: {name}: {last} is not a key of [{table}]; move its line up, above the first [table]"
+            )
+    if faults:
+        raise InputError("\n".join(faults))
 
 
 def _catalogue(path: Path, typed: dict[str, object], overridden: bool) -> Catalogue:
@@ -68,20 +90,28 @@ def _catalogue(path: Path, typed: dict[str, object], overridden: bool) -> Catalo
 
 
 def _read_keys(path: Path) -> dict[str, object]:
+    text = read_text(path).replace("\xa0", " ")  # as in what is copied from a web page
     try:
-        text = read_text(path).replace("\xa0", " ")  # as in what is copied from a web page
         entries = list(_flatten(tomllib.loads(text)))
-    except InputError:
-        raise
     except (ValueError, RecursionError) as error:
-        hint = 'a value with a unit or a decimal comma needs straight quotes, as in mass = "90,5 kg"'
-        raise InputError(f"{path}: is not valid TOML: {error}; {hint}") from error
+        raise InputError(f"{path}: is not valid TOML: {error}; {_hint(text, str(error))}") from error
     keys: dict[str, object] = {}
     for name, value in entries:
         if name in keys:
             raise InputError(f"{path}: {name}: is given twice")
         keys[name] = value
     return keys
+
+
+def _hint(text: str, complaint: str) -> str:
+    """The likely cure for the line that the TOML parser stopped at, which is the last if it names none."""
+    number = re.search(r"at line (\d+)", complaint)
+    line = text.split("\n")[int(number[1]) - 1] if number else text.rstrip().rpartition("\n")[2]
+    if complaint.startswith(("Cannot overwrite", "Cannot declare")):
+        return "a key or a [table] may appear only once"
+    if "\\" in line.partition(" #")[0]:
+        return PATH_HINT
+    return 'a value with a unit or a decimal comma needs straight quotes, as in mass = "90,5 kg"'
 
 
 def _check_format(path: Path, version: object) -> None:
@@ -95,7 +125,9 @@ def _check_format(path: Path, version: object) -> None:
 def _unknown(name: str, keys: dict[str, Key]) -> str:
     if inside := [known for known in keys if known.startswith(name + ".")]:
         return f"is a table, not a key; its keys are {', '.join(inside)}"
-    table = name.rpartition(".")[0]
+    table, _, last = name.rpartition(".")
+    if table and last in keys:
+        return f"is not a key of this machine; did you mean {last}?"
     siblings = [known for known in keys if table and known.startswith(table + ".")]
     return f"is not a key of this machine; {suggestion(name, siblings or keys, 'keys')}"
 

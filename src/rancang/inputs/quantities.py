@@ -8,6 +8,8 @@ from rancang.inputs.errors import InputError, quoted
 from rancang.inputs.units import LENGTH, Kind, kind_of
 
 LONGEST_VALUE = 200
+# A whole number such as 1.500, whose dot could mark decimals or thousands. See `thousands.py`.
+DOTTED = re.compile(r"(?<![\d.,])(?<!\d\s)[1-9]\d{0,2}\.\d{3}(?![\d.,]|[eE][+-]?\d)")
 
 _FRACTION = re.compile(r"(?:(\d+)[ -])?(\d+)/(\d+)")
 _DIGITS = re.compile(r"(\d{1,3}(?: \d{3})+(?![\d/])(?:[.,]\d+)?|[.,]?\d[\d.,]*)(e[+-]?\d+)?", re.IGNORECASE)
@@ -18,12 +20,16 @@ def tidy(text: str) -> str:
     """One spelling for spaces, superscripts, fractions and minus signs."""
     if len(text) > LONGEST_VALUE:
         raise InputError(f"{quoted(text)} is longer than {LONGEST_VALUE} characters")
+    text = re.sub(r"(?<=\d)\s*[º˚⁰]", "°", text)  # keyboards and word processors offer these for the degree sign
     text = unicodedata.normalize("NFKC", re.sub("([¼-¾⅐-⅞])", r" \1", text))
     return " ".join(text.replace("⁄", "/").replace("−", "-").split())
 
 
-def read_quantity(value: object, unit: str) -> float:
-    """A typed value in the unit used inside. `unit` gives its kind, and is what a bare number means."""
+def read_quantity(value: object, unit: str, also: Kind | None = None) -> float:
+    """A typed value in the unit used inside. `unit` gives its kind, and is what a bare number means.
+
+    `also` is a second kind that it may be typed as.
+    """
     kind = kind_of(unit)
     if kind is None:
         raise ValueError(f"no kind of quantity is measured in {unit}")
@@ -33,6 +39,8 @@ def read_quantity(value: object, unit: str) -> float:
     if kind is LENGTH and (both := _FEET_AND_INCHES.fullmatch(text)):
         return read_quantity(both[1], "ft") + read_quantity(both[2], "in")
     number, typed_unit = split_number(text)
+    if also and also.pint_unit(typed_unit):
+        kind = also
     result = number * kind.factor(_allowed(typed_unit, kind, text) if typed_unit else unit)
     if not math.isfinite(result):
         raise InputError(f"{quoted(value)} is too large to be a number")

@@ -6,12 +6,14 @@ from typing import Any, Generic, Literal, TypeVar
 
 from rancang.inputs.catalogue import Catalogue
 from rancang.inputs.errors import InputError, quoted, suggestion
-from rancang.inputs.quantities import read_dimensions, read_quantity, tidy
+from rancang.inputs.quantities import DOTTED, read_dimensions, read_quantity, tidy
 from rancang.inputs.stock import TABLES, Material, Row
 from rancang.inputs.tubes import TubeSize, read_tube
+from rancang.inputs.units import COUNTED, Kind
 
 T_co = TypeVar("T_co", covariant=True)
 Written = str | int | float | list[float] | list[list[int]]
+PATH_HINT = r"write a Windows path in single quotes, as 'C:\Users\me\stock', or with / for each backslash"
 
 
 @dataclass(frozen=True)
@@ -37,16 +39,17 @@ class Reader(ABC):
 
 @dataclass(frozen=True)
 class Number(Reader):
-    """`low` and `high` are in `unit`, which is also what a bare number means."""
+    """`low` and `high` are in `unit`, which is what a bare number means. It also takes the units of `also`."""
 
     unit: str
     low: float
     high: float
+    also: Kind | None = None
 
     def read(self, typed: object, catalogue: Catalogue) -> float:
         one = read_quantity(1, self.unit)
         # Twelve digits drop the noise of a conversion, so that 1.2 cm is the same size as 12 mm.
-        number = float(f"{read_quantity(typed, self.unit) / one:.12g}")
+        number = float(f"{read_quantity(typed, self.unit, self.also) / one:.12g}")
         if not self.low <= number <= self.high:
             raise InputError(f"{quoted(typed)} is out of range; it takes {self.accepts()}")
         return number * one
@@ -54,6 +57,8 @@ class Number(Reader):
     def write(self, value: float) -> Written:
         number = f"{value / read_quantity(1, self.unit):.12g}"
         if self.unit:
+            if DOTTED.search(number) and self.low <= float(number.replace(".", "")) <= self.high:
+                number += "0"  # 1.125 could be read back as 1125, and 1.1250 cannot
             return f"{number} {self.unit}"
         return int(value) if float(value).is_integer() else float(number)
 
@@ -63,7 +68,7 @@ class Number(Reader):
 
 class Count(Number):
     def __init__(self, low: int, high: int) -> None:
-        super().__init__("", low, high)
+        super().__init__("", low, high, COUNTED)
 
     def read(self, typed: object, catalogue: Catalogue) -> int:
         number = super().read(typed, catalogue)
@@ -80,8 +85,8 @@ class Bore(Number):
 
     def read(self, typed: object, catalogue: Catalogue) -> float:
         diameter = super().read(typed, catalogue)
-        if diameter not in catalogue.bores():
-            bores = ", ".join(f"{bore:g}" for bore in catalogue.bores())
+        if diameter not in catalogue.all_bores():
+            bores = ", ".join(f"{bore:g}" for bore in catalogue.all_bores())
             raise InputError(f"no bearing in the catalogue has a bore of {diameter:g} mm; the bores are {bores}")
         return diameter
 
@@ -144,7 +149,7 @@ class TableNames(Reader):
 class Folder(Text):
     def read(self, typed: object, catalogue: Catalogue) -> str:
         if not isinstance(typed, str) or not typed.isprintable():
-            raise InputError(f"{quoted(typed)} is not a folder; write a Windows path with / or in single quotes")
+            raise InputError(f"{quoted(typed)} is not a folder; {PATH_HINT}")
         return typed.strip()
 
 

@@ -8,6 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field, PlainValidator, ValidationInf
 
 from rancang.inputs.catalogue import standard_catalogue
 from rancang.inputs.readers import Count, Number, Reader, Sizing
+from rancang.inputs.units import kind_named_in
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,7 @@ def key(default: object, reader: Reader, about: str) -> Any:
 
 
 def number(default: float, unit: str, low: float, high: float, about: str) -> Any:
-    return key(default, Number(unit, low, high), about)
+    return key(default, Number(unit, low, high, kind_named_in(about)), about)
 
 
 def factor(default: float, low: float, high: float, about: str) -> Any:

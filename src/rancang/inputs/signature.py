@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 from rancang.inputs.catalogue import standard_catalogue
 from rancang.inputs.errors import InputError, suggestion
 from rancang.inputs.readers import Count, Number, Reader
+from rancang.inputs.thousands import refusals_with, settle_dots
 
 Result = TypeVar("Result")
 
@@ -69,8 +70,11 @@ def options_of(function: Callable[..., object]) -> Iterator[Option]:
             yield Option(name, ask, parameter.default)
 
 
-def call_with(function: Callable[..., Result], typed: Mapping[str, object], *first: object) -> Result:
-    """Every fault in what was typed is reported at once."""
+def call_with(
+    function: Callable[..., Result], typed: Mapping[str, object], *first: object, warnings: list[str] | None = None
+) -> Result:
+    """Every fault in what was typed is reported at once. A number with two readings adds a line to `warnings`."""
+    stock, warnings = standard_catalogue(), [] if warnings is None else warnings
     options = {option.name: option for option in options_of(function)}
     given = {name.lower().replace("-", "_"): value for name, value in typed.items()}
     faults = [f"{name}: is not one of its keys; {suggestion(name, options, 'keys')}" for name in given.keys() - options]
@@ -78,14 +82,16 @@ def call_with(function: Callable[..., Result], typed: Mapping[str, object], *fir
     for name, option in options.items():
         try:
             if name in given:
-                values[name] = option.ask.reader.read(given[name], standard_catalogue())
+                reader = option.ask.reader
+                values[name] = reader.read(settle_dots(name, given[name], reader, stock, warnings), stock)
             elif option.required:
                 raise InputError(f"is needed ({option.ask.about[0].lower()}{option.ask.about[1:]})")
         except InputError as error:
             faults.append(f"{name}: {error}")
     if faults:
         raise InputError("\n".join(faults))
-    return function(*first, **values)
+    with refusals_with(warnings):
+        return function(*first, **values)
 
 
 def by_name(*functions: Callable[..., Result]) -> dict[str, Callable[..., Result]]:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from rancang.geometry.roots import NoRoot
 from rancang.inputs.design import Design
 from rancang.inputs.errors import InputError, quoted, suggestion
+from rancang.inputs.thousands import refusals_with
 from rancang.sizing.sheet import Sheet
 
 if TYPE_CHECKING:
@@ -28,10 +29,12 @@ def schema_of(machine: str) -> type[Design]:
 
 def size_machine(design: Design) -> tuple[Any, Sheet]:
     """The machine's own record of its sizes, which only its `assemble` reads, and the working."""
-    try:
-        sizes, sheet = importlib.import_module(f"{__name__}.{design.machine}.size").size(design)
-    except NoRoot as error:
-        raise InputError(str(error)) from error
+    with refusals_with(design.warnings):
+        try:
+            sizes, sheet = importlib.import_module(f"{__name__}.{design.machine}.size").size(design)
+        except NoRoot as error:
+            raise InputError(str(error)) from error
+    sheet.warnings = list(design.warnings)
     printing, limits = sheet.section("print", "Scale model"), design.print.limits
     printing.report("scale", design.print.scale or "auto", "", "Scale; auto is settled once there are solids")
     printing.report("wall", limits.wall, "mm", "Least wall")

@@ -12,6 +12,7 @@ def sheet_json(sheet: Sheet) -> dict[str, Any]:
     return {
         "format": RESULT_FORMAT,
         "passed": sheet.passed,
+        "warnings": list(sheet.warnings),
         "values": {
             key: {"value": value.value} | ({"unit": value.unit} if value.unit else {})
             for key, value in sheet.values.items()

@@ -26,6 +26,8 @@ class Sheet:
     tables: list[Table] = field(default_factory=list)
     assumptions: list[str] = field(default_factory=list)
     unchecked: list[str] = field(default_factory=list)
+    # Doubts about the input, such as a number with two readings. Only the outermost sheet has any.
+    warnings: list[str] = field(default_factory=list)
     terms: dict[str, Term] = field(default_factory=dict)
     # Keys and sizes that earlier passes showed to fail once in place.
     ruled_out: set[tuple[str, str]] = field(default_factory=set)
@@ -179,8 +181,8 @@ class Sheet:
         return not any(check.blocks for check in self.checks)
 
     def results(self) -> "Sheet":
-        """Its checks and values alone, which can be stored."""
-        return Sheet(self.id, self.title, lines=[*self.checks], own_values=self.values)
+        """Its checks, values and warnings alone, which can be stored."""
+        return Sheet(self.id, self.title, lines=[*self.checks], own_values=self.values, warnings=self.warnings)
 
     def tightest(self, count: int) -> list[Check]:
         """Failed checks first, then those of strength, stiffness and life that are nearest their limits."""

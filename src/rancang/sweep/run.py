@@ -65,7 +65,7 @@ class Sweep:
         """Returns them all, and the best if one was asked for."""
         combinations = [dict(zip(self.axes, values, strict=True)) for values in product(*self.axes.values())]
         base, journal = self.load({}), Journal(folder / WORKSPACE / "sweep")
-        common = digest(base.sizing_key(), base, self.outputs)
+        common = digest(base.sizing_key(), base, base.warnings, self.outputs)
         keys = [digest(common, sorted(inputs.items())) for inputs in combinations]
         done: dict[int, Variant] = {}
 
