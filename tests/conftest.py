@@ -46,3 +46,18 @@ def helicle(built):
 @pytest.fixture(scope="session")
 def gearbox(built):
     return built("gearbox", "gearbox", "--set", "pose.gear=2")
+
+
+@pytest.fixture(scope="session")
+def paratrike(built):
+    return built("paratrike", "paratrike")
+
+
+@pytest.fixture(scope="session")
+def handcycle(built):
+    return built("handcycle", "handcycle")
+
+
+@pytest.fixture(scope="session")
+def motortrike(built):
+    return built("motortrike", "motortrike")

@@ -7,8 +7,8 @@ import pytest
 import rancang
 from rancang.machines import assemble_machine, machine_names, size_machine
 from rancang.sizing.as_json import sheet_json
-from random_designs import random_changes
-from support import check_named
+from random_designs import MAIN_KEYS, main_keys_drawn, random_changes
+from support import check_named, typed
 
 AWKWARD = [
     ("paratrike", {"wheels.radius": 145}),
@@ -50,3 +50,25 @@ def test_the_solids_of_a_random_design_that_passes_are_sound(machine):
     solids = built.assembly.toCompound().Solids()
     assert check_named(built, "solids.built").passed and len(solids) > 60
     assert all(solid.Volume() > 0 for solid in solids)
+
+
+def seeds(count):
+    """The first runs with every test, and the rest with `make test-designs`."""
+    return [pytest.param(seed, marks=[pytest.mark.designs] if seed else []) for seed in range(count)]
+
+
+@pytest.mark.parametrize("seed", seeds(40))
+@pytest.mark.parametrize("machine", MAIN_KEYS)
+def test_all_main_keys_drawn_at_once_settle(machine, seed):
+    result = rancang.size(rancang.load(machine, main_keys_drawn(machine, seed)))
+    assert all(check.remedy for check in result.checks if check.blocks)
+
+
+def test_a_spring_whose_mass_changes_its_own_coils_settles():
+    assert rancang.size(rancang.load("motortrike", main_keys_drawn("motortrike", 36))).passed
+
+
+def test_a_chain_whose_length_moves_the_layout_settles_on_the_longer():
+    words = "rider.mass=48 motor.power=1036 motor.speed=205 frame.wheelbase=1855 frame.width=647 "
+    words += "chain.wheel_teeth=40 chain.freewheel_teeth=19 wheels.rear=54-559"
+    assert rancang.size(rancang.load("helicle", typed(words))).passed

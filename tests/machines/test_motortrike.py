@@ -85,8 +85,8 @@ def test_each_end_of_each_range_passes(key, value):
     assert [check.id for check in sized((key, value))[1].checks if check.blocks] == []
 
 
-def test_the_conversion_stands_apart_from_the_donor(built):
-    folder = built("motortrike", "motortrike", "--only", "step,print")
+def test_the_conversion_stands_apart_from_the_donor(motortrike):
+    folder = motortrike
     with (folder / "bom.csv").open(encoding="utf-8-sig") as file:
         rows = list(csv.DictReader(file))
     assert all(row["assembly"].startswith("donor") == (row["make_or_buy"] == "donor") for row in rows)

@@ -37,8 +37,8 @@ def sized(*changes):
 
 
 @pytest.fixture(scope="module")
-def folder(built):
-    return built("paratrike", "paratrike")
+def folder(paratrike):
+    return paratrike
 
 
 def test_the_default_keeps_the_sources_axle():

@@ -11,14 +11,14 @@ from hypothesis import strategies as st
 
 from rancang import InputError
 from rancang.export.single import write_single
-from rancang.inputs.signature import call_with
-from rancang.mechanisms.single_parts import KINDS
+from rancang.mechanisms.single_parts import make_part
+from rancang.solids.kernel import common_volume, placed
 from rancang.solids.store import build_part
 from support import diameters, near, rancang, read_step, typed
 
 
 def made(kind, words):
-    return call_with(KINDS[kind], typed(words))
+    return make_part(kind, typed(words))[0]
 
 
 def test_the_manuals_pinion(tmp_path):
@@ -83,6 +83,9 @@ def test_springs_hold_their_wire(wire, index, coils, stretch):
     [
         ("gear", "module=2 teeth=12 bore=19", "leaves no metal"),
         ("gear", "module=2 teeth=8 shift=1.2", "no whole tooth"),
+        ("gear", "module=0.5 teeth=20 backlash=1", "backlash: 1 mm leaves no whole tooth"),
+        ("gear", "module=2 teeth=20 keyway=yes", "keyway: needs a bore"),
+        ("gear", "teeth=20", "module: is needed"),
         ("spring", "wire=8 coils=8 length=60", "run into each other"),
         ("shaft", "diameters=12x15 lengths=30", "2 diameters and 1 lengths"),
         ("tube", "size=38x2 length=20 start=60 end=60", "the two ends meet"),
@@ -99,3 +102,39 @@ def test_a_refused_format_leaves_the_file_alone(tmp_path):
         with pytest.raises(InputError, match="--out"):
             write_single(made("bearing", "type=6201"), tmp_path / name)
         assert (tmp_path / name).read_text() == "mine"
+
+
+def test_a_shifted_pair_has_the_tips_that_calc_finds_and_meshes():
+    pair = list(made("gear-pair", "module=2 teeth1=30 teeth2=45 shift1=1 shift2=1 bore1=12").instances())
+    first, second = (placed(item.part.build(), item.placement) for item in pair)
+    assert 66.944 in diameters(first) and 96.944 in diameters(second) and 12 in diameters(first)
+    assert common_volume(first, second) < 0.01
+    assert common_volume(first, placed(pair[1].part.build(), pair[1].placement.turned(0.2))) > 1
+    assert made("gear", "module=2 teeth=30 shift=1 tip_diameter=66.944").form.tip_radius == near(33.472)
+
+
+def test_a_spring_closes_to_the_solid_length_that_calc_gives():
+    low, high = build_part(made("spring", "wire=2 index=6 coils=8 length=19")).mesh.bounds
+    assert high[2] - low[2] == near(19)
+    with pytest.raises(InputError, match="solid length is 19 mm"):
+        made("spring", "wire=2 index=6 coils=8 length=18.9")
+
+
+def test_a_short_tube_may_have_parallel_ends():
+    built = build_part(made("tube", "size=40x40x2 length=35 start=45 end=-45"))
+    assert built.volume == near(35 * (40**2 - 36**2))
+
+
+@pytest.mark.parametrize(
+    ("kind", "words", "warned"),
+    [
+        ("gear", "module=0.5 teeth=8 bore=2", {"bore_wall", "undercut"}),
+        ("gear", "module=2 teeth=12 shift=0.8", {"tip"}),
+        ("gear", "dp=16 teeth=24 bore=8 keyway=yes", set()),
+        ("spring", "wire=2 coils=8 length=19.2", {"closed"}),
+    ],
+)
+def test_a_doubtful_part_is_made_with_a_warning(kind, words, warned):
+    part, sheet = make_part(kind, typed(words))
+    assert sheet.passed and {check.id for check in sheet.checks if not check.passed} == warned
+    assert build_part(part).volume > 0

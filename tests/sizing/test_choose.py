@@ -57,3 +57,12 @@ def test_a_size_on_an_edge_settles_on_the_one_that_passes():
 def test_sizes_that_never_settle_are_refused():
     with pytest.raises(InputError, match="keep changing"):
         settle("", 0, lambda sheet, size: size + 1)
+
+
+def test_a_count_that_goes_round_in_a_circle_loses_its_smaller_value():
+    def size_once(sheet, links):
+        wanted = 88 if links == 86 or ("links", "86") in sheet.ruled_out else 86
+        sheet.report("links", wanted, "", "")
+        return wanted
+
+    assert settle("", 86, size_once)[0] == 88

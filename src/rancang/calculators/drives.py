@@ -2,29 +2,46 @@
 
 from typing import Annotated
 
-from rancang.calculators.given import pinned_or_auto, torque_from
+from rancang.calculators.given import module_from, pinned_or_auto, torque_from
 from rancang.inputs.catalogue import standard_catalogue
 from rancang.inputs.errors import InputError
-from rancang.inputs.readers import MadeOf, Number, Stock
+from rancang.inputs.readers import MadeOf, Number, Stock, Word
 from rancang.inputs.schema import defaults_of
 from rancang.inputs.signature import Ask, couple, length, ratio, rotation, stress, wattage, whole
 from rancang.inputs.stock import Chain, Material
-from rancang.sizing.chain import ChainKeys, chain_length, chain_stock, check_chain, rated_power, state_sprockets
+from rancang.sizing.chain import (
+    RATED_LIFE,
+    ChainKeys,
+    chain_length,
+    chain_stock,
+    check_chain,
+    rated_power,
+    state_sprockets,
+)
 from rancang.sizing.choose import choose
-from rancang.sizing.gear_pair import check_mesh, lay_gears
+from rancang.sizing.gear_metal import TREATMENTS, flank_limit, gear_metal
+from rancang.sizing.gear_metal import root_limit as root_limit_of
+from rancang.sizing.gear_pair import GearPair, check_mesh, lay_gears
 from rancang.sizing.gear_strength import Blank, check_teeth, load_factors, tooth_forces
+from rancang.sizing.limits import within
 from rancang.sizing.sheet import Sheet
 from rancang.sizing.sprocket import SprocketForm
 
 GEAR_METALS = MadeOf("steel", "cast iron")
 USUAL_FACE = 10  # modules
 
+DiametralPitch = Annotated[
+    float | None, ratio("Diametral pitch, in teeth to the inch, in place of the module", 0.5, 127)
+]
+Treatment = Annotated[str, Ask(Word(*TREATMENTS), "Its hardening; auto is case for a steel that takes it, else none")]
+
 
 def gear_pair(
     sheet: Sheet,
-    module: Annotated[float, length("Module", 0.1, 50)],
     teeth1: Annotated[int, whole("Teeth on the first gear", 6, 1000)],
     teeth2: Annotated[int, whole("Teeth on the second gear", 6, 1000)],
+    module: Annotated[float | None, length("Module", 0.1, 50)] = None,
+    dp: DiametralPitch = None,
     shift1: Annotated[float | None, ratio("Profile shift of the first; 0, or what the centres need", -1.5, 1.5)] = None,
     shift2: Annotated[float | None, ratio("Profile shift of the second", -1.5, 1.5)] = None,
     centres: Annotated[float | None, length("Centres that the shifts must give")] = None,
@@ -36,15 +53,18 @@ def gear_pair(
     power: Annotated[float | None, wattage("Power, in place of the torque")] = None,
     speed: Annotated[float | None, rotation("Speed of the first gear")] = None,
     face: Annotated[float | None, length("Face width; ten modules if left out", 1, 1000)] = None,
-    material1: Annotated[Material | None, Ask(GEAR_METALS, "Material of the first; steel if left out")] = None,
+    material1: Annotated[Material | None, Ask(GEAR_METALS, "Material of the first; 15CrNi6 if left out")] = None,
+    treatment1: Treatment = "auto",
     material2: Annotated[Material | None, Ask(GEAR_METALS, "Material of the second")] = None,
-    root_limit: Annotated[float, stress("Allowable root stress; the default is for case-hardened steel")] = 475,
-    contact_limit: Annotated[float, stress("Allowable contact stress")] = 1500,
+    treatment2: Treatment = "auto",
+    root_limit: Annotated[float | None, stress("Allowable root stress; each metal's own if left out")] = None,
+    contact_limit: Annotated[float | None, stress("Allowable contact stress; the softer metal's if left out")] = None,
     application_factor: Annotated[float, ratio("KA, for shock", 1, 3)] = 1,
     face_load_factor: Annotated[float, ratio("Face and transverse load factors together", 1, 3)] = 1.3,
     grade: Annotated[int, whole("ISO 1328 accuracy grade", 5, 11)] = 8,
-) -> None:
+) -> GearPair:
     """A spur gear pair: its geometry and, with a torque, its root and flank stress."""
+    module = module_from(module, dp)
     pair = lay_gears(
         sheet,
         module,
@@ -62,15 +82,23 @@ def gear_pair(
     if not torque and not power:
         if speed:
             sheet.work("Pitch line speed", "v = pi * d_1 * n_1 / 60000", "m/s", "pitch_line_speed")
-        return
+        return pair
     sheet.remedy = "raise the face or the module"
     carried = torque_from(sheet, torque, power, speed, 1) if power else torque or 0
     tooth_forces(sheet, carried, speed or 0, face or USUAL_FACE * module)
+    if not speed:
+        title = "A speed is given, without which the teeth are rated as standing still"
+        within(sheet, "no_speed", title, "n_1 >= 0.01", "rpm", "give the speed", advice=True)
     load_factors(sheet, application_factor, face_load_factor, grade)
     steel = standard_catalogue().find(Material, "15CrNi6")
-    check_teeth(
-        sheet, pair, (Blank(material1 or steel, root_limit), Blank(material2 or steel, root_limit)), contact_limit
+    first = gear_metal(material1 or steel, treatment1, "treatment1")
+    second = gear_metal(material2 or steel, treatment2, "treatment2")
+    blanks = (
+        Blank(first, root_limit_of(sheet, "root_limit1", first, root_limit)),
+        Blank(second, root_limit_of(sheet, "root_limit2", second, root_limit)),
     )
+    check_teeth(sheet, pair, blanks, flank_limit(sheet, (first, second), contact_limit))
+    return pair
 
 
 def chain(
@@ -84,6 +112,7 @@ def chain(
     service_factor: Annotated[float, ratio("Design power over that power", 0.5, 4)] = 1,
     breaking_factor: Annotated[float, ratio("Least breaking load over the pull", 1, 50)] = 7,
     pin_pressure: Annotated[float, stress("Allowable pressure between pin and bush")] = 30,
+    life: Annotated[float, Ask(Number("h", 100, RATED_LIFE), "Life at that power, for the rollers")] = RATED_LIFE,
 ) -> None:
     """A roller chain drive: sprockets, links and centres and, with a speed, its rated power."""
     if power and not speed:
@@ -91,7 +120,7 @@ def chain(
     if not type and not power:
         raise InputError("type: is needed, or else speed and power to pick one by")
     teeth = teeth1, teeth2 or teeth1
-    keys = defaults_of(ChainKeys, breaking_factor=breaking_factor, pin_pressure=pin_pressure)
+    keys = defaults_of(ChainKeys, breaking_factor=breaking_factor, pin_pressure=pin_pressure, life=life)
 
     def rate(draft: Sheet, row: Chain) -> Chain:
         state_sprockets(draft, row, teeth)

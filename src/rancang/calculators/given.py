@@ -2,8 +2,10 @@
 
 from typing import TypeVar
 
+from rancang.inputs.catalogue import standard_catalogue
 from rancang.inputs.errors import InputError
 from rancang.inputs.readers import Sized
+from rancang.inputs.stock import Material
 from rancang.sizing.shaft import design_torque
 from rancang.sizing.sheet import Sheet
 
@@ -12,6 +14,29 @@ Size = TypeVar("Size")
 
 def pinned_or_auto(size: Size | None) -> Sized[Size]:
     return Sized() if size is None else Sized("pinned", size)
+
+
+def usual_steel(material: Material | None) -> Material:
+    """What the defaults are taken from."""
+    return material or standard_catalogue().find(Material, "S45C")
+
+
+def strongest_steel(material: Material | None) -> Material:
+    """What a stated limit is held against. With no material named, it fails only if no stock steel could bear it."""
+    if material:
+        return material
+    strongest = max(standard_catalogue().rows(Material), key=lambda row: row.yield_strength)
+    return strongest.model_copy(update={"name": "the strongest stock steel"})
+
+
+def module_from(module: float | None, dp: float | None) -> float:
+    if module and dp:
+        raise InputError("module and dp are both given; leave one out")
+    if dp:
+        return 25.4 / dp
+    if module:
+        return module
+    raise InputError("module: is needed, or else dp, the diametral pitch")
 
 
 def torque_from(sheet: Sheet, torque: float | None, power: float | None, speed: float | None, service: float) -> float:

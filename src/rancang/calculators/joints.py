@@ -2,20 +2,32 @@
 
 from typing import Annotated
 
-from rancang.calculators.given import pinned_or_auto, torque_from
+from rancang.calculators.given import pinned_or_auto, strongest_steel, torque_from, usual_steel
 from rancang.inputs.catalogue import standard_catalogue
 from rancang.inputs.errors import InputError
-from rancang.inputs.readers import Stock, Word
+from rancang.inputs.readers import MadeOf, Stock, Word
 from rancang.inputs.signature import Ask, couple, length, load, ratio, rotation, stress, wattage, whole
-from rancang.inputs.stock import Thread
+from rancang.inputs.stock import Material, Thread
 from rancang.inputs.tubes import TubeSize, round_tube
 from rancang.sizing import bolt as bolting
 from rancang.sizing.choose import choose
 from rancang.sizing.key import METHOD as KEY_METHOD
-from rancang.sizing.key import STANDARD_LENGTHS, check_key_length, least_key_length
+from rancang.sizing.key import STANDARD_LENGTHS, check_key_length, check_key_limits, least_key_length
+from rancang.sizing.limits import SHEAR_SHARE, check_bearable
 from rancang.sizing.section import Forces
 from rancang.sizing.sheet import Sheet
-from rancang.sizing.weld import LEGS, check_leg, least_leg, load_round_tube, load_runs, run_length
+from rancang.sizing.weld import (
+    LEGS,
+    check_leg,
+    check_parent,
+    check_run,
+    least_leg,
+    load_round_tube,
+    load_runs,
+    run_length,
+)
+
+STRONGEST_FILLER = 760.0  # MPa: an E110 electrode
 
 
 def weld(
@@ -37,6 +49,10 @@ def weld(
     ] = 1,
     start_and_stop: Annotated[float, length("Added to each run that is worked out", 0, 100)] = 12.5,
     leg: Annotated[float | None, length("Leg to check; the next usual one if left out", 0.5, 50)] = None,
+    wall: Annotated[float | None, length("Thickness of the thinner part, to check it beside the weld", 0.3)] = None,
+    material: Annotated[
+        Material | None, Ask(MadeOf("steel", "stainless steel"), "What is welded, to hold the allowable against")
+    ] = None,
 ) -> None:
     """A fillet weld round a tube or a box, or in straight runs: its leg, or the length of its runs."""
     straight = bool(runs or length)
@@ -49,10 +65,15 @@ def weld(
     sheet.given("tau_0", allowable, "MPa", "Allowable stress")
     sheet.given("K", concentration, "", "Stress concentration")
     sheet.work("Allowable stress on the throat", "tau_w = tau_0 / K", "MPa")
+    if material:
+        check_parent(sheet, allowable, material)
+    else:
+        check_bearable(sheet, "strength", "allowable stress", allowable, "any filler", SHEAR_SHARE * STRONGEST_FILLER)
     if runs and not length:
         if not leg or torque:
             raise InputError("length: is needed, unless there is a leg and no torque to work it out from")
         run_length(sheet, runs, leg, shear, start_and_stop)
+        check_run(sheet, sheet["l"], leg)
         sheet.headline("least_length", "length")
         return
     if length:
@@ -67,7 +88,18 @@ def weld(
     least_leg(sheet)
     sheet.headline("least_leg")
     sheet.remedy = "make the weld longer"
-    choose(sheet, "leg", "Leg", pinned_or_auto(leg), LEGS, check_leg, unit="mm")
+
+    def work(draft: Sheet, size: float) -> None:
+        check_leg(draft, size)
+        if length:
+            check_run(draft, length, size)
+
+    choose(sheet, "leg", "Leg", pinned_or_auto(leg), LEGS, work, unit="mm")
+    if wall:
+        sheet.given("t", wall, "mm", "Thickness of the thinner part")
+        sheet.check(
+            "wall", "Stress in the wall beside the weld", "f / t <= sqrt(3) * tau_w", "MPa", "use a thicker wall"
+        )
     sheet.work("Throat area", "A = a * L", "mm^2", "throat_area")
     sheet.work("Plain force that it would carry", "F_max = A * tau_w", "N", "capacity")
     if not straight:
@@ -81,7 +113,8 @@ def key(
     torque: Annotated[float | None, couple("Torque")] = None,
     power: Annotated[float | None, wattage("Power, in place of the torque")] = None,
     speed: Annotated[float | None, rotation("Speed")] = None,
-    allowable: Annotated[float, stress("Allowable shear stress; the default is S45C over 9")] = 63,
+    material: Annotated[Material | None, Ask(MadeOf("steel", "stainless steel"), "Material; S45C if left out")] = None,
+    allowable: Annotated[float | None, stress("Allowable shear stress; the tensile over 9 if left out")] = None,
     pressure: Annotated[float, stress("Allowable pressure on the flanks")] = 78.5,
     width: Annotated[float | None, length("Key width; from the catalogue if left out")] = None,
     flank: Annotated[float | None, length("Height of the lower flank; from the catalogue if left out")] = None,
@@ -98,14 +131,17 @@ def key(
         sheet.given("t_1", size.shaft_depth, "mm", "Depth of the keyway in the shaft", "shaft_depth")
         sheet.given("t_2", size.hub_depth, "mm", "Depth of the keyway in the hub", "hub_depth")
         width, flank = width or size.width, flank or min(size.shaft_depth, size.height - size.shaft_depth)
+    if max(width, 2 * flank) >= diameter:
+        raise InputError(f"width: a key {width:g} wide with a flank of {flank:g} leaves no shaft of {diameter:g} mm")
     if length and length <= width:
         raise InputError(f"length: a key of {length:g} mm with round ends has no straight part; it is {width:g} wide")
     if not (torque or power):
         return
     carried = torque_from(sheet, torque, power, speed, 1)
-    sheet.given("tau_k", allowable, "MPa", "Allowable shear stress")
+    sheet.given("tau_k", allowable or usual_steel(material).tensile_strength // 9, "MPa", "Allowable shear stress")
     sheet.given("p_k", pressure, "MPa", "Allowable flank pressure")
     least_key_length(sheet, diameter, width, flank, carried)
+    check_key_limits(sheet, strongest_steel(material))
     lengths = [usual for usual in STANDARD_LENGTHS if usual >= 2 * width]
     choose(sheet, "length", "Key length", pinned_or_auto(length), lengths, check_key_length, unit="mm")
 
@@ -145,8 +181,12 @@ def bolt(
             bolting.check_threads(draft, thread.nut_height, thread_pressure)
         if shear:
             bolting.check_shear(draft, steel.proof, shear, planes, factor)
+            if grip or tension:
+                bolting.check_combined(draft, preloaded=bool(grip))
             if wall:
                 bolting.check_bearing_wall(draft, thread.diameter, wall, wall_strength)
 
+    if tension and not grip:
+        bolting.check_core_limit(sheet, allowable, grade)
     sheet.remedy = "share the load between more bolts"
     choose(sheet, "size", "Thread", pinned_or_auto(size), standard_catalogue().rows(Thread), work)

@@ -11,7 +11,9 @@ from rancang.inputs.stock import Material
 from rancang.inputs.tubes import TubeSize
 from rancang.sizing import spring as coil
 from rancang.sizing.choose import choose
-from rancang.sizing.section import Forces, check_stress, combined_stress, section_properties
+from rancang.sizing.column import check_bowing, check_column
+from rancang.sizing.limits import within
+from rancang.sizing.section import Forces, check_stress, check_wall, combined_stress, section_properties
 from rancang.sizing.sheet import Sheet
 
 
@@ -23,8 +25,11 @@ def section(
     torque: Annotated[float, couple("Torque")] = 0,
     axial: Annotated[float, load("Axial force")] = 0,
     shear: Annotated[float, load("Shear force")] = 0,
-    material: Annotated[Material | None, Ask(MadeOf("steel", "aluminium"), "Material; mild steel if left out")] = None,
+    material: Annotated[
+        Material | None, Ask(MadeOf("steel", "stainless steel", "aluminium"), "Material; mild steel if left out")
+    ] = None,
     factor: Annotated[float, ratio("Factor on yield", 1, 20)] = 1.5,
+    length: Annotated[float | None, length("Length between pins, to check a push for buckling", 1)] = None,
 ) -> None:
     """A round or rectangular tube, with sharp corners: its properties and, with loads, its stress."""
     metal = material or standard_catalogue().find(Material, "mild steel")
@@ -37,6 +42,13 @@ def section(
     if forces != Forces():
         combined_stress(sheet, tube, forces)
         check_stress(sheet, "stress", "Stress in the tube", metal.yield_strength, factor)
+        check_wall(sheet, tube, metal)
+    if axial and length:
+        check_bowing(sheet, "Stress as it bows", tube, metal, length)
+        check_column(sheet, "Buckling", tube, metal, length, axial, factor)
+    elif axial:
+        title = "The axial force is taken as a pull, since there is no length to buckle"
+        within(sheet, "no_length", title, "N <= 0", "N", "give the length if it is a push", advice=True)
 
 
 def spring(
@@ -48,7 +60,7 @@ def spring(
     wire: Annotated[float | None, length("Wire; the thinnest that passes if left out", 0.05, 60)] = None,
     coils: Annotated[float | None, ratio("Active coils", 1, 200)] = None,
     free_length: Annotated[float | None, length("Free length, to check the spring closed and for buckling")] = None,
-    steel: Annotated[str, Ask(Word(*coil.STEELS), "Wire")] = "oil-tempered",
+    steel: Annotated[str, Ask(Word(*coil.STEEL_CHOICES), "Wire; auto is oil-tempered, where it is made")] = "auto",
     seating: Annotated[float, ratio("End condition: 0.5 between flat plates, 1 between pivots", 0.5, 2)] = 0.5,
 ) -> None:
     """A helical compression spring: its wire, stress and rate."""
@@ -72,7 +84,10 @@ def spring(
             coil.check_working_stress(draft)
 
     sheet.remedy = "lower the index"
-    choose(sheet, "wire", "Wire diameter", pinned_or_auto(wire), coil.WIRES, work, unit="mm")
+    thinnest = coil.STEELS[steel].thinnest if steel in coil.STEELS else 0
+    wires = [size for size in coil.WIRES if size >= thinnest]
+    choose(sheet, "wire", "Wire diameter", pinned_or_auto(wire), wires, work, unit="mm")
+    coil.check_steel(sheet, steel, allowable if force else None)
     if not coils:
         return
     coil.spring_rate(sheet, coils, shear_modulus)

@@ -1,17 +1,19 @@
 """Shafts, axles and their bearings."""
 
+from collections.abc import Sequence
 from typing import Annotated
 
-from rancang.calculators.given import pinned_or_auto, torque_from
-from rancang.inputs.catalogue import standard_catalogue
+from rancang.calculators.given import pinned_or_auto, strongest_steel, torque_from, usual_steel
+from rancang.inputs.catalogue import Catalogue, standard_catalogue
 from rancang.inputs.errors import InputError
-from rancang.inputs.readers import Bore, Number, Stock, Word
+from rancang.inputs.readers import Bore, MadeOf, Number, Stock, Word
 from rancang.inputs.signature import Ask, couple, length, load, ratio, rotation, stress, wattage
-from rancang.inputs.stock import Bearing
-from rancang.sizing.axle import AxleSpan, axle_moments, check_axle_bending, least_axle
-from rancang.sizing.bearing import check_life, check_static, equivalent_load, rating_life
+from rancang.inputs.stock import Bearing, Material, PillowBlock, Row
+from rancang.sizing.axle import AxleSpan, axle_moments, check_axle_bending, check_axle_shear, least_axle
+from rancang.sizing.bearing import check_life, check_speed, check_static, equivalent_load, rating_life
 from rancang.sizing.choose import choose
 from rancang.sizing.fatigue import check_fatigue, fatigue_diameter
+from rancang.sizing.limits import check_bearable, check_below_yield
 from rancang.sizing.shaft import METHOD, STANDARD_DIAMETERS, check_shear, least_diameter
 from rancang.sizing.sheet import Sheet
 
@@ -23,9 +25,22 @@ def _diameters(seat: str) -> list[float]:
 Seat = Annotated[str, Ask(Word("plain", "bearing"), "Round up to a standard diameter, or to a bearing's bore")]
 
 
+ShaftMetal = Annotated[Material | None, Ask(MadeOf("steel", "stainless steel"), "Material; S45C if left out")]
+
+
+class PlainOrHoused(Stock):
+    def read(self, typed: object, catalogue: Catalogue) -> Row:
+        return catalogue.find_among((Bearing, PillowBlock), typed)
+
+    def accepts(self) -> str:
+        return "one of `rancang list bearings` or `pillow_blocks`"
+
+
 def bearing(
     sheet: Sheet,
-    type: Annotated[Bearing | None, Ask(Stock(Bearing), "Bearing; the lightest that passes if left out")] = None,
+    type: Annotated[
+        Bearing | PillowBlock | None, Ask(PlainOrHoused(Bearing), "Bearing; the lightest that passes if left out")
+    ] = None,
     bore: Annotated[float | None, Ask(Bore(), "Bore to pick one with")] = None,
     radial: Annotated[float, load("Radial load")] = 0,
     axial: Annotated[float, load("Axial load")] = 0,
@@ -42,12 +57,16 @@ def bearing(
     if life and not (speed and loaded):
         raise InputError("life: needs a speed and a load")
 
-    def work(draft: Sheet, row: Bearing) -> None:
-        for name, symbol, size in (("bore", "d", row.bore), ("outside", "D", row.outside), ("width", "B", row.width)):
-            draft.given(symbol, size, "mm", name.capitalize(), name)
+    def work(draft: Sheet, row: Bearing | PillowBlock) -> None:
+        draft.given("d", row.bore, "mm", "Bore", "bore")
+        if isinstance(row, Bearing):
+            draft.given("D", row.outside, "mm", "Outside", "outside")
+        draft.given("B", row.width if isinstance(row, Bearing) else row.ring_width, "mm", "Width", "width")
         draft.given("C", row.dynamic_rating, "N", f"Dynamic rating of a {row}", "dynamic_rating")
         draft.given("C_0", row.static_rating, "N", f"Static rating of a {row}", "static_rating")
         if not loaded:
+            if speed:
+                check_speed(draft, row, speed)
             return
         if speed:
             rating_life(draft, row, radial, axial, speed)
@@ -59,7 +78,11 @@ def bearing(
         check_static(draft, row, radial, axial, static_factor)
 
     stock = standard_catalogue()
-    rows = stock.bearings(type.bore if type else bore or 0) or sorted(stock.rows(Bearing), key=lambda row: row.mass)
+    rows: Sequence[Bearing | PillowBlock]
+    if isinstance(type, PillowBlock):
+        rows = stock.rows(PillowBlock)
+    else:
+        rows = stock.bearings(type.bore if type else bore or 0) or sorted(stock.rows(Bearing), key=lambda row: row.mass)
     sheet.remedy = "use a larger bore"
     choose(sheet, "type", "Bearing", pinned_or_auto(type), rows, work)
 
@@ -74,12 +97,13 @@ def shaft(
     km: Annotated[float, ratio("Km, the shock and fatigue factor on bending", 1, 4)] = 1.5,
     kt: Annotated[float, ratio("Kt, the shock factor on torque", 1, 4)] = 1,
     cb: Annotated[float, ratio("Cb, an allowance on the torque for bending that is not known", 1, 3)] = 1,
-    allowable: Annotated[float, stress("Allowable shear stress; the default is S45C over 6 x 2")] = 47.5,
+    material: ShaftMetal = None,
+    allowable: Annotated[float | None, stress("Allowable shear stress; the tensile over 6 x 2 if left out")] = None,
     bending_allowable: Annotated[float | None, stress("Allowable normal stress, for a second criterion")] = None,
     twist_limit: Annotated[float | None, Ask(Number("deg/m", 0.01, 100), "Greatest twist")] = None,
-    shear_modulus: Annotated[float, stress("Shear modulus")] = 80_000,
+    shear_modulus: Annotated[float | None, stress("Shear modulus; the material's if left out")] = None,
     endurance: Annotated[float | None, stress("Corrected endurance limit, to check fatigue as Shigley does")] = None,
-    tensile: Annotated[float, stress("Tensile strength, for fatigue")] = 570,
+    tensile: Annotated[float | None, stress("Tensile strength, for fatigue; the material's if left out")] = None,
     yield_strength: Annotated[float | None, stress("Yield strength, for two more fatigue criteria")] = None,
     kf: Annotated[float, ratio("Fatigue notch factor in bending", 1, 6)] = 1,
     kfs: Annotated[float, ratio("Fatigue notch factor in torsion", 1, 6)] = 1,
@@ -94,21 +118,33 @@ def shaft(
     sheet.given("M", moment, "N*mm", "Bending moment")
     sheet.given("K_m", km, "", "Shock factor on bending")
     sheet.given("K_t", kt * cb, "", "Shock factor on torque" + (f", {kt:g}, times Cb, {cb:g}" if cb != 1 else ""))
-    sheet.given("tau_a", allowable, "MPa", "Allowable shear stress")
+    steel, strongest = usual_steel(material), strongest_steel(material)
+    if allowable:
+        sheet.given("tau_a", allowable, "MPa", "Allowable shear stress")
+        check_below_yield(sheet, "allowable", "allowable shear stress", allowable, strongest, in_shear=True)
+    else:
+        sheet.given("sigma_B", steel.tensile_strength, "MPa", f"Tensile strength of {steel}")
+        sheet.work("Allowable shear stress, with Sf1 6 and Sf2 2", "tau_a = sigma_B / (6 * 2)", "MPa")
     least_diameter(sheet)
     sheet.headline("least_diameter")
     if bending_allowable:
         sheet.given("sigma_b", bending_allowable, "MPa", "Allowable normal stress")
+        check_below_yield(sheet, "bending_allowable", "allowable normal stress", bending_allowable, strongest)
         sheet.work("Equivalent moment", "M_e = (K_m * M + T_e) / 2", "N*mm", "equivalent_moment")
         sheet.work("Least diameter for it", "d_b = (32 * M_e / (pi * sigma_b))**(1 / 3)", "mm", "bending_diameter")
     if twist_limit:
-        sheet.given("G", shear_modulus, "MPa", "Shear modulus")
+        sheet.given("G", shear_modulus or steel.shear_modulus, "MPa", "Shear modulus")
         sheet.given("theta_a", twist_limit, "deg/m", "Allowed twist")
         formula = "d_t = (180000 / pi * 32 * T / (pi * G * theta_a))**(1 / 4)"
         sheet.work("Least diameter for that twist", formula, "mm", "twist_diameter")
     if endurance:
         sheet.given("S_e", endurance, "MPa", "Endurance limit")
-        sheet.given("S_ut", tensile, "MPa", "Tensile strength")
+        tensile = sheet.given("S_ut", tensile or steel.tensile_strength, "MPa", "Tensile strength")
+        # A polished test bar reaches half of its tensile strength, and no steel more than 700 MPa (Shigley).
+        check_bearable(sheet, "endurance", "endurance limit", endurance, "that steel", min(tensile / 2, 700))
+        yield_strength = yield_strength or (material.yield_strength if material else None)
+        if yield_strength and yield_strength > tensile:
+            raise InputError(f"yield_strength: {yield_strength:g} MPa is more than the tensile, {tensile:g} MPa")
         sheet.given("K_f", kf, "", "Notch factor in bending")
         sheet.given("K_fs", kfs, "", "Notch factor in torsion")
         sheet.given("S", factor, "", "Least factor against fatigue")
@@ -140,7 +176,8 @@ def axle(
     bounce: Annotated[float, ratio("Bounce, as a share of the load", 0, 5)] = 0.4,
     side: Annotated[float, ratio("Side load, as a share of the load", 0, 2)] = 0.3,
     driven: Annotated[float, ratio("m, the allowance for a driven axle", 1, 2)] = 1,
-    allowable: Annotated[float, stress("Allowable bending stress")] = 100,
+    material: ShaftMetal = None,
+    allowable: Annotated[float | None, stress("Allowable bending stress; the tensile over 5.7 if left out")] = None,
     diameter: Annotated[float | None, length("Diameter to check; the next standard one if left out", 1, 2000)] = None,
     seat: Seat = "plain",
 ) -> None:
@@ -156,12 +193,21 @@ def axle(
     elif outer and inner and not overhang:
         if inner >= outer:
             raise InputError(f"inner: {inner:g} mm must be less than outer, {outer:g} mm")
+        if reach and reach > outer / 2:
+            raise InputError(f"reach: {reach:g} mm is past the middle of the axle, at {outer / 2:g} mm")
         axle_moments(sheet, AxleSpan(outer, inner, height, radius, reach or (outer - inner) / 2), load, bounce, side)
     else:
         raise InputError("give outer and inner for an axle held at two points, or overhang alone for a stub axle")
-    least_axle(sheet, allowable, driven)
+    if allowable:
+        check_below_yield(sheet, "allowable", "allowable bending stress", allowable, strongest_steel(material))
+    least_axle(sheet, allowable or usual_steel(material).tensile_strength / 5.7, driven)
     sheet.headline("least_diameter")
     sheet.remedy = "use a stronger material"
-    choose(sheet, "diameter", "Diameter", pinned_or_auto(diameter), _diameters(seat), check_axle_bending, unit="mm")
+
+    def work(draft: Sheet, size: float) -> None:
+        check_axle_bending(draft, size)
+        check_axle_shear(draft, supports=1 if overhang else 2)
+
+    choose(sheet, "diameter", "Diameter", pinned_or_auto(diameter), _diameters(seat), work, unit="mm")
     if overhang:
         sheet.work("Mean shear stress, standing", "tau = 4 * W / (pi * d**2)", "MPa", "shear_stress")

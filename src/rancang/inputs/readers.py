@@ -7,7 +7,7 @@ from typing import Any, Generic, Literal, TypeVar
 from rancang.inputs.catalogue import Catalogue
 from rancang.inputs.errors import InputError, quoted, suggestion
 from rancang.inputs.quantities import DOTTED, read_dimensions, read_quantity, tidy
-from rancang.inputs.stock import TABLES, Material, Row
+from rancang.inputs.stock import TABLES, Material, Row, TyreSize
 from rancang.inputs.tubes import TubeSize, read_tube
 from rancang.inputs.units import COUNTED, Kind
 
@@ -162,6 +162,19 @@ class Stock(Reader):
 
     def accepts(self) -> str:
         return f"one of `rancang list {self.kind.table}`"
+
+
+class LacedTyre(Stock):
+    """A tyre for a spoked wheel."""
+
+    def __init__(self) -> None:
+        super().__init__(TyreSize)
+
+    def read(self, typed: object, catalogue: Catalogue) -> TyreSize:
+        tyre = catalogue.find(TyreSize, typed)
+        if tyre.use == "barrow":
+            raise InputError(f"{tyre} is a barrow's tyre, too small for spokes; use a bicycle's or a motorcycle's")
+        return tyre
 
 
 class MadeOf(Reader):

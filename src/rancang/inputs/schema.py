@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field, PlainValidator, ValidationInf
 
 from rancang.inputs.catalogue import standard_catalogue
 from rancang.inputs.readers import Count, Number, Reader, Sizing
-from rancang.inputs.units import kind_named_in
+from rancang.inputs.units import ACCELERATION, Kind
 
 
 @dataclass(frozen=True)
@@ -63,8 +63,12 @@ def key(default: object, reader: Reader, about: str) -> Any:
     return field
 
 
-def number(default: float, unit: str, low: float, high: float, about: str) -> Any:
-    return key(default, Number(unit, low, high, kind_named_in(about)), about)
+def number(default: float, unit: str, low: float, high: float, about: str, also: Kind | None = None) -> Any:
+    return key(default, Number(unit, low, high, also), about)
+
+
+def in_g(default: float, low: float, high: float, about: str) -> Any:
+    return number(default, "", low, high, f"{about}, in g", ACCELERATION)
 
 
 def factor(default: float, low: float, high: float, about: str) -> Any:

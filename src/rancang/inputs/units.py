@@ -162,11 +162,9 @@ KINDS = (LENGTH, MASS, FORCE, TORQUE, STRESS, POWER, ROTATION, SPEED, ANGLE, TIM
 
 # These are read only by the keys that they suit: elsewhere, g is a gram and T is a tonne.
 COUNTED = Kind("a count", "t", {"t teeth gigi mata buah bh pcs": "dimensionless"})
-_DESCRIBED = {
-    "in g": Kind("an acceleration", "g", {"g": "standard_gravity", "m/s2": "m/s**2"}),
-    "in m2": Kind("an area", "m2", {"m2": "m**2", "cm2": "cm**2", "ft2": "foot**2"}),
-    "Mass of a square metre": Kind("a mass per area", "kg/m2", {"kg/m2 kgf/m2": "kg/m**2", "g/m2 gsm": "g/m**2"}),
-}
+ACCELERATION = Kind("an acceleration", "g", {"g": "standard_gravity", "m/s2": "m/s**2"})
+AREA = Kind("an area", "m2", {"m2": "m**2", "cm2": "cm**2", "ft2": "foot**2"})
+MASS_PER_AREA = Kind("a mass per area", "kg/m2", {"kg/m2 kgf/m2": "kg/m**2", "g/m2 gsm": "g/m**2"})
 
 
 @cache
@@ -176,8 +174,3 @@ def kind_of(unit: str) -> Kind | None:
 
 def is_large(unit: str) -> bool:
     return any(kind.pint_unit(unit) in LARGE for kind in KINDS)
-
-
-def kind_named_in(about: str) -> Kind | None:
-    """The unit that a key's description gives, as in "Deceleration, in g". The key may be typed with that unit."""
-    return next((kind for phrase, kind in _DESCRIBED.items() if re.search(rf"\b{phrase}\b", about)), None)

@@ -3,18 +3,27 @@
 Each imports its solid when it needs it, so that help and a wrong option do not wait for the CAD kernel.
 """
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING, Annotated
+import inspect
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import TYPE_CHECKING, Annotated, Any
 
+from rancang.calculators import drives
+from rancang.calculators.given import module_from
 from rancang.geometry.outline import polar
-from rancang.geometry.space import point
+from rancang.geometry.space import ORIGIN, point
 from rancang.inputs.catalogue import standard_catalogue
 from rancang.inputs.errors import InputError
-from rancang.inputs.readers import Hollow, Lengths, Number, Stock, Word
-from rancang.inputs.signature import Ask, by_name, length, ratio, whole
+from rancang.inputs.readers import Hollow, LacedTyre, Lengths, Number, Stock, Word
+from rancang.inputs.signature import Ask, by_name, call_with, length, ratio, whole
 from rancang.inputs.stock import Bearing, Chain, KeySize, Material, TyreSize
 from rancang.inputs.tubes import TubeSize
+from rancang.sizing.gear_pair import least_shift
 from rancang.sizing.hub import HubAxle
+from rancang.sizing.limits import within
+from rancang.sizing.sheet import Sheet
+from rancang.sizing.spring import solid_length
 from rancang.sizing.sprocket import SprocketForm
 from rancang.sizing.stations import Keyway, Seat, Stations
 from rancang.sizing.tooth import ToothForm
@@ -26,7 +35,9 @@ if TYPE_CHECKING:
 BoreOption = Annotated[float, length("Bore; none if 0", 0, 2000)]
 KeywayOption = Annotated[str, Ask(Word("no", "yes"), "Whether the bore has a keyway")]
 Mitre = Annotated[float, Ask(Number("deg", -70, 70), "Angle of that end from square, in the plane of the depth")]
-LEAST_RIM = 0.5
+THINNEST_RIM, SOUND_RIM = 0.05, 0.5
+SOUND_TIP = 0.25  # modules
+MOST_TEETH = 400
 
 
 def _label(kind: str, *sizes: float | str) -> "Label":
@@ -35,41 +46,104 @@ def _label(kind: str, *sizes: float | str) -> "Label":
     return Label(f"{kind}_{size_name(*sizes)}"[:60], kind.capitalize(), standard=True)
 
 
-def _key_for(bore: float, keyway: str, room: float) -> KeySize | None:
+def _key_for(sheet: Sheet, bore: float, keyway: str, room: float, name: str = "bore") -> KeySize | None:
     """`room` is the diameter that the bore and its keyway must stay inside."""
+    if not bore:
+        if keyway == "yes":
+            raise InputError(f"keyway: needs a bore to be cut in; add one, such as {name}=12")
+        return None
     key = standard_catalogue().key(bore) if keyway == "yes" else None
     reach = 2 * abs(complex(bore / 2 + key.hub_depth, key.width / 2)) if key else bore
-    if reach > room - 2 * LEAST_RIM:
-        raise InputError(f"bore: {bore:g} mm{' with its keyway' if key else ''} leaves no metal inside {room:.4g} mm")
+    if reach > room - 2 * THINNEST_RIM:
+        raise InputError(f"{name}: {bore:g} mm{' with its keyway' if key else ''} leaves no metal inside {room:.4g} mm")
+    sheet.given("t", (room - reach) / 2, "mm", "Metal round the bore")
+    within(sheet, f"{name}_wall", "Metal round the bore", f"t >= {SOUND_RIM}", "mm", "use a smaller bore", advice=True)
     return key
 
 
+def _gear_label(form: ToothForm) -> "Label":
+    return _label("gear", f"m{form.module:g}_z{form.teeth}")
+
+
 def gear(
-    module: Annotated[float, length("Module", 0.2, 50)],
-    teeth: Annotated[int, whole("Teeth", 6, 400)],
+    sheet: Sheet,
+    teeth: Annotated[int, whole("Teeth", 6, MOST_TEETH)],
+    module: Annotated[float | None, length("Module", 0.2, 50)] = None,
+    dp: drives.DiametralPitch = None,
     face: Annotated[float | None, length("Face width; ten modules if left out", 0.2, 1000)] = None,
-    shift: Annotated[float, ratio("Profile shift", -1.5, 1.5)] = 0,
+    shift: Annotated[float, ratio("Profile shift; for two shifted gears in mesh, use gear-pair", -1.5, 1.5)] = 0,
     pressure_angle: Annotated[float, Ask(Number("deg", 14, 30), "Pressure angle")] = 20,
     backlash: Annotated[float, length("Backlash of a pair; this gear's teeth are thinned by half of it", 0, 5)] = 0,
     bore: BoreOption = 0,
     keyway: KeywayOption = "no",
     hub: Annotated[float, length("Diameter of a hub on one side; none if 0", 0)] = 0,
     hub_length: Annotated[float, length("Length over the face and the hub", 0)] = 0,
+    tip_diameter: Annotated[float | None, length("Tip diameter, if it is shortened as `calc` gives it")] = None,
 ) -> "Part":
     """An involute spur gear, with the root fillets that a rack would cut."""
     from rancang.solids.toothed import Gear
 
-    form, face = ToothForm(module, teeth, shift, pressure_angle, backlash / 2), face or 10 * module
+    module = module_from(module, dp)
+    form, face = ToothForm(module, teeth, shift, pressure_angle, backlash / 2), face or drives.USUAL_FACE * module
+    if tip_diameter:
+        full = 2 * form.tip_radius
+        if not full - 2 * module <= tip_diameter <= full:
+            raise InputError(f"tip_diameter: takes {full - 2 * module:g} to {full:g} mm on this gear")
+        form = replace(form, topping=(full - tip_diameter) / (2 * module))
     form.outline()  # refuses a shift that leaves no tooth
     if (hub or hub_length) and not (0 < hub < 2 * form.root_radius and hub_length > face):
         raise InputError(
             f"hub: must be under the root diameter, {2 * form.root_radius:g} mm, with a hub_length over the face"
         )
-    key = _key_for(bore, keyway, hub or 2 * form.root_radius)
-    return Gear(form, face, bore, key, hub, hub_length, label=_label("gear", f"m{module:g}_z{teeth}"))
+    _advise_on_teeth(sheet, form)
+    key = _key_for(sheet, bore, keyway, hub or 2 * form.root_radius)
+    return Gear(form, face, bore, key, hub, hub_length, label=_gear_label(form))
+
+
+def _advise_on_teeth(sheet: Sheet, form: ToothForm) -> None:
+    sheet.given("m", form.module, "mm", "Module")
+    sheet.given("s_a", form.tip_thickness, "mm", "Tip thickness")
+    title = "Tip thickness, for teeth that are not pointed"
+    within(sheet, "tip", title, f"s_a >= {SOUND_TIP} * m", "mm", "use less shift or more teeth", advice=True)
+    sheet.given("z", form.teeth, "", "Teeth")
+    sheet.given("x", form.shift, "", "Profile shift")
+    sheet.given("alpha", form.pressure_angle, "deg", "Pressure angle")
+    remedy = f"set shift to {least_shift(form.teeth, form.pressure_angle) + 0.005:.2f} or more"
+    within(sheet, "undercut", "Teeth, against undercut", "z >= 2 * (1 - x) / sin(alpha)**2", "", remedy, advice=True)
+
+
+def gear_pair(
+    sheet: Sheet, bore1: BoreOption = 0, bore2: BoreOption = 0, keyway: KeywayOption = "no", **as_in_calc: Any
+) -> "Group":
+    """Two spur gears in mesh, exactly as `rancang calc gear-pair` works them out."""
+    from rancang.solids.model import Group
+    from rancang.solids.toothed import Gear
+
+    if max(as_in_calc["teeth1"], as_in_calc["teeth2"]) > MOST_TEETH:
+        raise InputError(f"teeth: a solid gear may have {MOST_TEETH} at most")
+    pair = drives.gear_pair(sheet, **as_in_calc)
+    face, group = as_in_calc.get("face") or drives.USUAL_FACE * pair.first.module, Group("gear_pair")
+    placements = ORIGIN, ORIGIN.moved(pair.centres).turned(pair.mate_turn(0, 0))
+    for name, form, bore, placement in zip(
+        ("bore1", "bore2"), (pair.first, pair.second), (bore1, bore2), placements, strict=True
+    ):
+        form.outline()
+        key = _key_for(sheet, bore, keyway if bore or not (bore1 or bore2) else "no", 2 * form.root_radius, name)
+        group.add(Gear(form, face, bore, key, label=_gear_label(form)), placement)
+    return group
+
+
+# Its options are those of `calc`, and then its own.
+gear_pair.__signature__ = inspect.Signature(  # type: ignore[attr-defined]
+    [
+        *inspect.signature(drives.gear_pair).parameters.values(),
+        *list(inspect.signature(gear_pair).parameters.values())[1:-1],
+    ]
+)
 
 
 def sprocket(
+    sheet: Sheet,
     chain: Annotated[Chain, Ask(Stock(Chain), "Chain")],
     teeth: Annotated[int, whole("Teeth", 7, 250)],
     bore: BoreOption = 0,
@@ -80,11 +154,12 @@ def sprocket(
 
     form = SprocketForm(chain, teeth)
     return Sprocket(
-        form, bore, _key_for(bore, keyway, form.root_diameter), label=_label("sprocket", f"{chain}_z{teeth}")
+        form, bore, _key_for(sheet, bore, keyway, form.root_diameter), label=_label("sprocket", f"{chain}_z{teeth}")
     )
 
 
 def shaft(
+    sheet: Sheet,
     diameters: Annotated[tuple[float, ...], Ask(Lengths(2, 1000), "Diameter of each step, such as 12x15x12")],
     lengths: Annotated[tuple[float, ...], Ask(Lengths(2, 10_000), "Length of each step, such as 30x100x30")],
     fillet: Annotated[float, length("Radius under each shoulder that has room for it", 0, 50)] = 0.5,
@@ -112,7 +187,7 @@ def shaft(
     return Shaft(Stations(tuple(seats), tuple(slots)), label=_label("shaft", max(diameters), sum(lengths)))
 
 
-def bearing(type: Annotated[Bearing, Ask(Stock(Bearing), "Bearing")]) -> "Part":
+def bearing(sheet: Sheet, type: Annotated[Bearing, Ask(Stock(Bearing), "Bearing")]) -> "Part":
     """A shielded ball bearing at catalogue size, as one envelope."""
     from rancang.solids.bearing import ball_bearing
 
@@ -120,6 +195,7 @@ def bearing(type: Annotated[Bearing, Ask(Stock(Bearing), "Bearing")]) -> "Part":
 
 
 def spring(
+    sheet: Sheet,
     wire: Annotated[float, length("Wire diameter", 0.2, 60)],
     coils: Annotated[float, ratio("Active coils", 1, 60)],
     length: Annotated[float, length("Length as drawn", 1, 3000)],
@@ -134,12 +210,18 @@ def spring(
     diameter = diameter or (index or 6) * wire
     if not 3 <= diameter / wire <= 25:
         raise InputError(f"diameter: {diameter:g} mm is out of range; it takes 3 to 25 times the wire")
-    if length < (least := 1.01 * shortest_spring(wire, coils)):
-        raise InputError(f"length: at {length:g} mm the coils run into each other; they need {least:.4g} mm")
-    return Spring(wire, diameter, coils, length, label=_label("spring", wire, diameter, length))
+    if length < (solid := solid_length(wire, coils)):
+        raise InputError(f"length: at {length:g} mm the coils run into each other; the solid length is {solid:.4g} mm")
+    # Coils that touch make no valid solid, so a spring that is nearly closed is drawn in slightly thinner wire.
+    sheet.given("d", wire, "mm", "Wire diameter")
+    drawn = sheet.given("d_s", min(wire, length / (1.01 * shortest_spring(1, coils))), "mm", "Wire as it is drawn")
+    title = "Wire as it is drawn, which keeps closed coils apart"
+    within(sheet, "closed", title, "d_s >= d", "mm", "draw it a little longer", advice=True)
+    return Spring(drawn, diameter, coils, length, label=_label("spring", wire, diameter, length))
 
 
 def tube(
+    sheet: Sheet,
     size: Annotated[TubeSize, Ask(Hollow(), "Tube")],
     length: Annotated[float, length("Length along its centre line", 1, 20_000)],
     start: Mitre = 0,
@@ -154,7 +236,9 @@ def tube(
     ends = SawCut(0, point((first.imag, 0, -first.real))), SawCut(length, point((second.imag, 0, second.real)))
     if cope and cope < size.width:
         raise InputError(f"cope: a tube {size.width:g} mm wide cannot sit on one of {cope:g} mm")
-    if length <= sum(cut.rise(size) for cut in ends) + cope / 2 / second.real:
+    # Ends that lean the same way are parallel, and never meet.
+    closing = size.depth / 2 * abs(math.tan(math.radians(start)) + math.tan(math.radians(end)))
+    if length <= closing + cope / 2 / second.real:
         raise InputError(f"length: at {length:g} mm the cuts at the two ends meet")
     x, z = (4 * max(size.depth, cope) * share / second.real for share in (second.real, -second.imag))
     copes = (Drilling(cope, point((-x, 0, length - z)), point((x, 0, length + z))),) if cope else ()
@@ -162,7 +246,8 @@ def tube(
 
 
 def wheel(
-    tyre: Annotated[TyreSize, Ask(Stock(TyreSize), "Tyre")],
+    sheet: Sheet,
+    tyre: Annotated[TyreSize, Ask(LacedTyre(), "Tyre")],
     bearing: Annotated[
         Bearing | None, Ask(Stock(Bearing), "Bearing that the hub is bored for; 6201 if left out")
     ] = None,
@@ -182,4 +267,12 @@ def wheel(
     return group
 
 
-KINDS: dict[str, Callable[..., "Part | Group"]] = by_name(gear, sprocket, shaft, bearing, spring, tube, wheel)
+KINDS: dict[str, Callable[..., "Part | Group"]] = by_name(
+    gear, gear_pair, sprocket, shaft, bearing, spring, tube, wheel
+)
+
+
+def make_part(kind: str, typed: Mapping[str, object]) -> "tuple[Part | Group, Sheet]":
+    """The part, and a sheet with what was checked of it."""
+    sheet = Sheet("", kind.replace("-", " ").capitalize())
+    return call_with(KINDS[kind], typed, sheet, warnings=sheet.warnings), sheet

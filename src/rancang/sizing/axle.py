@@ -52,3 +52,10 @@ def check_axle_bending(sheet: Sheet, diameter: float) -> None:
     """Follows `least_axle`."""
     sheet.given("d", diameter, "mm", "Diameter")
     sheet.check("bending", "Bending stress in the axle", "sigma = 32 * m * M / (pi * d**3) <= sigma_a", "MPa")
+
+
+def check_axle_shear(sheet: Sheet, supports: int) -> None:
+    """A stubby axle shears before it bends. Follows `check_axle_bending`."""
+    sheet.given("n_s", supports, "", "Supports that share the load")
+    sheet.work("Shear force", "V = (1 + alpha_v) * W / n_s", "N")
+    sheet.check("shear", "Shear stress in the axle", "tau_p = 16 * V / (3 * pi * d**2) <= 0.577 * sigma_a", "MPa")

@@ -7,6 +7,7 @@ from rancang.inputs.readers import Sized, Stock, Word
 from rancang.inputs.schema import Section, factor, key, number, sized
 from rancang.inputs.stock import Material, Thread
 from rancang.sizing.choose import choose
+from rancang.sizing.limits import check_bearable
 from rancang.sizing.sheet import Sheet
 
 METHOD = "Shigley: a preloaded joint, whose bolt takes its share of the load by stiffness"
@@ -122,6 +123,20 @@ def check_shear(sheet: Sheet, proof: float, shear: float, planes: int, safety: f
     sheet.check("shear", "Shear stress in the bolt", "tau = V / (n_s * A_t) <= 0.577 * S_p / S", "MPa")
 
 
+def check_combined(sheet: Sheet, *, preloaded: bool) -> None:
+    """Tension and shear together. Follows `check_shear`, and `check_tension` or else `least_bolt`."""
+    sheet.method = "Von Mises, on the stress area"
+    working, factored = ("F_i + C * P", "F_i + S * C * P") if preloaded else ("W", "S * W")
+    formula = f"sigma_e = sqrt((({working}) / A_t)**2 + 3 * tau**2) <= S_p"
+    sheet.check("combined", "Tension and shear together", formula, "MPa")
+    formula = f"sigma_S = sqrt((({factored}) / A_t)**2 + 3 * (S * tau)**2) <= S_p"
+    sheet.check("combined_factored", "The same, with the factor on both loads", formula, "MPa")
+
+
+def check_core_limit(sheet: Sheet, allowable: float, grade: str) -> None:
+    check_bearable(sheet, "allowable", "allowable stress", allowable, f"a bolt of class {grade}", GRADES[grade].proof)
+
+
 def check_bearing_wall(sheet: Sheet, diameter: float, wall: float, strength: float) -> None:
     """Follows `check_shear`. `diameter` is of what bears on the wall: the bolt, or a sleeve round it."""
     sheet.given("d_h", diameter, "mm", "Diameter that bears on the hole")
@@ -165,9 +180,11 @@ def size_bolts(sheet: Sheet, stock: Catalogue, keys: BoltKeys, sleeve: Material,
         draft.given("sigma_s", sleeve.yield_strength, "MPa", f"Yield strength of the {sleeve} sleeve")
         draft.check("sleeve", "Stress in the sleeve", "sigma = F_i / A_s <= sigma_s / S", "MPa")
         check_shear(draft, grade.proof, joint.shear, joint.planes, joint.factor)
+        check_combined(draft, preloaded=True)
         diameter = thread.diameter if joint.on_bolt else sleeve_outside(thread)
         check_bearing_wall(draft, diameter, joint.wall, joint.wall_strength)
         return thread
 
+    check_core_limit(sheet, keys.tension_limit, keys.grade)
     threads = [thread for thread in stock.rows(Thread) if thread.diameter <= LARGEST_SLEEVED]
     return choose(sheet, "size", sheet.title, keys.size, threads, work)

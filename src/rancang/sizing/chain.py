@@ -8,16 +8,23 @@ from rancang.inputs.readers import Sized, Stock
 from rancang.inputs.schema import Section, factor, number, sized
 from rancang.inputs.stock import Chain
 from rancang.sizing.chain_path import closing_centres
+from rancang.sizing.limits import within
+from rancang.sizing.settle import is_ruled_out
 from rancang.sizing.sheet import Sheet
 from rancang.sizing.sprocket import SprocketForm
 
 MOST_LINKS = 2000
+FASTEST = {"bicycle": 5.0, "motorcycle": 20.0, "industrial": 20.0}  # m/s; the last two need plenty of oil by then
+# For a chain that ANSI does not rate: its constant for standard roller chain, and for the light no. 41.
+ROLLER_CONSTANTS = {"bicycle": 3.4, "motorcycle": 17.0, "industrial": 17.0}
+RATED_LIFE = 15_000.0  # hours
 
 
 class ChainKeys(Section):
     type: Sized[Chain] = sized("auto", Stock(Chain), "Chain number")
     breaking_factor: float = factor(7, 1, 50, "Least breaking load over the working pull")
     pin_pressure: float = number(30, "MPa", 5, 200, "Allowable pressure between pin and bush")
+    life: float = number(RATED_LIFE, "h", 100, RATED_LIFE, "Life at full power, for the rollers' impact on the teeth")
     sag: float = factor(0.015, 0.01, 0.04, "Sag of the slack run, as a share of the centres")
 
 
@@ -39,8 +46,10 @@ class ChainDrive:
         return self.chain.mass_per_metre * self.links * self.chain.pitch / 1000
 
 
-def chain_stock(stock: Catalogue) -> list[Chain]:
-    return sorted(stock.rows(Chain), key=lambda chain: chain.mass_per_metre)
+def chain_stock(stock: Catalogue, *, by_muscle: bool = False) -> list[Chain]:
+    """Lightest first. A bicycle chain is offered only where nothing but a person drives it."""
+    suited = (chain for chain in stock.rows(Chain) if by_muscle or chain.use != "bicycle")
+    return sorted(suited, key=lambda chain: chain.mass_per_metre)
 
 
 def state_sprockets(sheet: Sheet, chain: Chain, teeth: tuple[int, int]) -> None:
@@ -66,10 +75,17 @@ def chain_length(sheet: Sheet, chain: Chain, teeth: tuple[int, int], centres: fl
     sheet.work("Chain length", "l = L * p", "mm", "length")
     sheet.work("Links in the two runs", "A = L - (z_1 + z_2) / 2")
     formula = "C = p / 4 * (A + sqrt(A**2 - 8 * ((z_2 - z_1) / (2 * pi))**2))"
-    return int(links), sheet.work("Centres with both runs taut", formula, "mm", "centres")
+    taut = sheet.work("Centres with both runs taut", formula, "mm", "centres")
+    sheet.work("Wrap on the small sprocket", "beta = 2 * acos(abs(d_2 - d_1) / (2 * C))", "deg", "wrap")
+    title = "Wrap, for a chain that does not jump"
+    within(sheet, "wrap", title, "beta >= 120", "deg", "set the sprockets farther apart", advice=True)
+    return int(links), taut
 
 
 def lay_chain(sheet: Sheet, chain: Chain, teeth: tuple[int, int], centres: float, sag: float) -> ChainDrive:
+    # A shorter chain can move the layout so that it needs a longer one. Then `settle` rules the shorter one out.
+    while is_ruled_out(sheet, "links", chain_length(sheet.draft(), chain, teeth, centres)[0]):
+        centres += chain.pitch
     links, taut = chain_length(sheet, chain, teeth, centres)
     first, second = (SprocketForm(chain, count) for count in teeth)
     closed = closing_centres(first, second, links, taut, sag)
@@ -86,17 +102,22 @@ def rated_power(sheet: Sheet, chain: Chain, keys: ChainKeys, speed: float) -> fl
     sheet.given("S_Q", keys.breaking_factor, "", "Factor on the breaking load")
     sheet.given("p_a", keys.pin_pressure, "MPa", "Allowable pin pressure")
     sheet.given("A_p", chain.pin * (chain.inner_width + 2 * chain.plate_thickness), "mm^2", "Pin area under the bush")
-    if not (chain.ansi_plate_constant and chain.ansi_roller_constant):
-        sheet.method = "Breaking load and pin pressure"
-        return sheet.work("Rated power", "P_r = min(Q / S_Q, p_a * A_p) * v", "W", "rated_power")
-    sheet.method = "ANSI B29.1 rating for 15,000 h, as given by Shigley; breaking load and pin pressure"
-    sheet.given("K_p", chain.ansi_plate_constant, "", "Plate fatigue constant")
-    sheet.given("K_r", chain.ansi_roller_constant, "", "Roller impact constant")
+    sheet.given("v_max", FASTEST[chain.use], "m/s", f"Greatest speed of {chain.use} chain")
+    within(sheet, "speed", "Chain speed", "v <= v_max", "m/s", "slow the shaft, or use smaller sprockets")
+    sheet.method = "ANSI B29.1 rating, as given by Shigley; breaking load and pin pressure"
     sheet.work("Teeth on the small sprocket", "z = min(z_1, z_2)")
+    within(sheet, "teeth", "Teeth, for the rating", "z >= 11", "", "give the sprockets more teeth", advice=True)
     sheet.work("Its speed", "n = n_1 * z_1 / z", "rpm")
     sheet.work("Pitch in inches", "p_in = p / 25.4")
-    sheet.work("Limit of plate fatigue", "P_1 = 745.7 * K_p * z**1.08 * n**0.9 * p_in**(3 - 0.07 * p_in)", "W")
-    sheet.work("Limit of roller impact", "P_2 = 745700 * K_r * z**1.5 * p_in**0.8 / n**1.5", "W")
+    if chain.ansi_plate_constant:
+        sheet.given("K_p", chain.ansi_plate_constant, "", "Plate fatigue constant")
+        sheet.work("Limit of plate fatigue", "P_1 = 745.7 * K_p * z**1.08 * n**0.9 * p_in**(3 - 0.07 * p_in)", "W")
+    else:
+        sheet.work("Limit of breaking load and pin pressure", "P_1 = min(Q / S_Q, p_a * A_p) * v", "W")
+    sheet.given("K_r", chain.ansi_roller_constant or ROLLER_CONSTANTS[chain.use], "", "Roller impact constant")
+    sheet.given("L_h", keys.life, "h", "Life")
+    formula = "P_2 = 745700 * K_r * z**1.5 * p_in**0.8 / n**1.5 * (15000 / L_h)**0.4"
+    sheet.work("Limit of roller impact", formula, "W")
     return sheet.work("Rated power", "P_r = min(P_1, P_2)", "W", "rated_power")
 
 
@@ -107,5 +128,7 @@ def check_chain(sheet: Sheet, chain: Chain, keys: ChainKeys, speed: float, power
     pull = sheet.work("Pull", "F = P_d / v", "N", "pull")
     sheet.check("power", "Power against the chain's rating", "P_d <= P_r", "W")
     sheet.check("breaking", "Factor on the breaking load", "S = Q / F >= S_Q", "")
-    sheet.check("pin_pressure", "Pressure on the pins", "p_p = F / A_p <= p_a", "MPa")
+    sheet.given("q", chain.mass_per_metre, "kg/m", "Mass of a metre of chain")
+    sheet.work("Pull of its own swing", "F_c = q * v**2", "N")
+    sheet.check("pin_pressure", "Pressure on the pins", "p_p = (F + F_c) / A_p <= p_a", "MPa")
     return pull

@@ -1,5 +1,6 @@
 """Buckling of a tube that is pinned at both ends."""
 
+import math
 from functools import cache
 
 from rancang.inputs.stock import Material
@@ -22,6 +23,17 @@ def _failure_load(sheet: Sheet, tube: TubeSize, material: Material, length: floa
 @cache
 def column_strength(tube: TubeSize, material: Material, length: float) -> float:
     return _failure_load(Sheet("", ""), tube, material, length)
+
+
+def euler_load(tube: TubeSize, material: Material, length: float) -> float:
+    return math.pi**2 * material.elastic_modulus * min(stiffness(tube)[:2]) / length**2
+
+
+def check_bowing(sheet: Sheet, title: str, tube: TubeSize, material: Material, length: float) -> None:
+    """A push along a tube adds to its bending. Follows `combined_stress`, and needs S and sigma_y."""
+    sheet.method = "The stress, amplified as the push nears Euler's load"
+    sheet.given("P_e", euler_load(tube, material, length), "N", f"Euler's load, for {length:.0f} mm between pins")
+    sheet.check("bowing", title, "sigma_b = sigma_e / max(1 - S * N / P_e, 0.001) <= sigma_y / S", "MPa")
 
 
 def check_column(

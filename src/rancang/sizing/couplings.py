@@ -46,7 +46,8 @@ def check_spline(
     sheet.given("l", hub, "mm", "Length of the hub")
     sheet.given("k", keys.sharing, "", "Share of the teeth that carry")
     sheet.given("p_a", keys.spline_pressure, "MPa", "Allowable pressure")
-    sheet.check(name, title, "p = 8 * T / (k * z * l * (D**2 - d**2)) <= p_a", "MPa")
+    sheet.work("Length that bears, since the shaft twists along a longer hub", "l_b = min(l, 2 * D)", "mm")
+    sheet.check(name, title, "p = 8 * T / (k * z * l_b * (D**2 - d**2)) <= p_a", "MPa")
 
 
 @dataclass(frozen=True)

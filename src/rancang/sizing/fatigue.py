@@ -23,4 +23,5 @@ def check_fatigue(sheet: Sheet, yield_strength: float | None) -> None:
         formula = "S_A = 1 / sqrt((sigma_a / S_e)**2 + (sigma_m / S_y)**2)"
         sheet.work("Factor by the ASME ellipse", formula, "", "asme_factor")
         sheet.work("Factor by Soderberg", "S_S = 1 / (sigma_a / S_e + sigma_m / S_y)", "", "soderberg_factor")
+        sheet.check("first_turn", "Yield on the first turn", "sqrt(sigma_a**2 + sigma_m**2) <= S_y / S", "MPa")
     sheet.check("fatigue", "Factor against fatigue, by Goodman", "S_G >= S", "")

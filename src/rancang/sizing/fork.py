@@ -166,7 +166,7 @@ def size_head(
     steerer: TubeSize,
     responses: list[Response],
 ) -> Bearing:
-    suited = stock.bearings(steerer.depth)
+    suited = stock.bearings(steerer.depth, wanted.size)
     if not suited or (wanted.rule == "pinned" and wanted.size not in suited):
         which = f"fork.bearing {wanted.size} does not fit" if suited else "no bearing in the catalogue fits"
         raise InputError(f"fork.steerer: {which} a steerer of {steerer.depth:g} mm")
@@ -187,6 +187,4 @@ def _check_headset(sheet: Sheet, fork: Fork, bearing: Bearing, responses: list[R
         above = response.of("stem")[0].forces[0] if fork.stem else Forces()
         moment = math.hypot(below.strong, below.weak) + math.hypot(above.strong, above.weak)
         loads.append((moment / (fork.head_length - bearing.width) + below.shear, below.axial))
-    check_static(
-        sheet, bearing, *max(loads, key=lambda load: max(load[0], 0.6 * load[0] + 0.5 * load[1])), static_factor
-    )
+    check_static(sheet, bearing, max(radial for radial, _ in loads), max(axial for _, axial in loads), static_factor)

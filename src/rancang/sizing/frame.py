@@ -10,13 +10,13 @@ from rancang.inputs.design import Design
 from rancang.inputs.errors import InputError
 from rancang.inputs.tubes import TubeSize
 from rancang.sizing.choose import candidates, choose
-from rancang.sizing.column import check_column, column_strength
+from rancang.sizing.column import check_bowing, check_column, column_strength, euler_load
 from rancang.sizing.figures import FramePicture, Strand
 from rancang.sizing.frame_model import SAME_NODE, LoadCase, Response
-from rancang.sizing.section import Forces, check_stress, combined_stress, section_properties, stress_in
+from rancang.sizing.section import Forces, check_stress, check_wall, combined_stress, section_properties, stress_in
 from rancang.sizing.sheet import Sheet
 from rancang.sizing.skeleton import Coped, Footed, Member, Pierces
-from rancang.sizing.weld import WeldKeys, load_round_tube, size_weld
+from rancang.sizing.weld import WeldKeys, check_parent, load_round_tube, size_weld
 
 METHOD = "Linear 3D beam model (PyNiteFEA) with rigid joints; von Mises stress at the centre lines' meeting points"
 TIE = 1e-5
@@ -74,12 +74,23 @@ def _sections(members: Sequence[Member], responses: Sequence[Response]) -> list[
 def check_tubes(sheet: Sheet, members: Sequence[Member], tube: TubeSize, responses: Sequence[Response]) -> None:
     """The worst section of these members over all load cases, if they were made of `tube`."""
     sheet.method = METHOD
-    found = _sections(members, responses)
-    case, member, forces = _worst(found, lambda item: item[0].factor * stress_in(tube, item[2]))
+    found = [(*item, item[0].factor * stress_in(tube, item[2])) for item in _sections(members, responses)]
+    case, member, forces, _ = _worst(found, lambda item: item[3])
     section_properties(sheet, tube)
     combined_stress(sheet, tube, forces)
     title = f"Stress in the {member.words}, {case.title}"
     check_stress(sheet, "stress", title, member.material.yield_strength, case.factor)
+    check_wall(sheet, tube, member.material)
+
+    euler = {member.name: euler_load(tube, member.material, member.length) for member in members}
+
+    def bowed(item: tuple[LoadCase, Member, Forces, float]) -> float:
+        return item[3] / max(1 - item[0].factor * item[2].axial / euler[item[1].name], 0.001)
+
+    case, member, forces, _ = _worst(found, bowed)
+    combined_stress(sheet, tube, forces)
+    sheet.given("S", case.factor, "", "Factor on yield")
+    check_bowing(sheet, f"Stress in the {member.words} as it bows, {case.title}", tube, member.material, member.length)
 
 
 def check_holds(sheet: Sheet, tube: TubeSize, branches: Sequence[TubeSize]) -> None:
@@ -147,6 +158,7 @@ def size_welds(
         load_round_tube(sheet, member.tube, forces)
         legs[role] = size_weld(sheet, keys, case.factor, table)
     summary = parent.section(table, "Welds")
+    check_parent(summary, keys.strength, members[0].material)
     summary.report("leg", max(legs.values()), "mm", f"Largest fillet leg on the {members[0].material}")
     summary.headline("leg")
     return max(legs.values())

@@ -7,7 +7,9 @@ import numpy as np
 
 from rancang.inputs.stock import Material
 from rancang.sizing.formula import involute
+from rancang.sizing.gear_metal import GearMetal
 from rancang.sizing.gear_pair import GearPair
+from rancang.sizing.limits import within
 from rancang.sizing.sheet import Sheet
 from rancang.sizing.tooth import DEDENDUM, ToothForm
 
@@ -19,13 +21,14 @@ LEWIS_FORM = (
 )
 # K1 of the simplified dynamic factor for spur gears, by ISO 1328 accuracy grade.
 DYNAMIC_K1 = {5: 7.5, 6: 14.9, 7: 26.8, 8: 39.1, 9: 52.8, 10: 76.6, 11: 102.6}
+FASTEST, FASTEST_MANY_TEETH, MANY_TEETH = 10.0, 3.0, 50
 
 
 @dataclass(frozen=True)
 class Blank:
     """What a gear is cut from, and the root stress that it may carry."""
 
-    material: Material
+    metal: GearMetal
     root_limit: float
 
 
@@ -46,8 +49,15 @@ def load_factors(sheet: Sheet, application: float, face_load: float, grade: int)
     sheet.given("K_beta", face_load, "", "Face and transverse load factors together")
     sheet.given("K_1", DYNAMIC_K1[grade], "N/mm", f"Dynamic constant for accuracy grade {grade}")
     sheet.work("Ratio", "u = z_2 / z_1", "", "ratio")
-    formula = "K_v = 1 + (K_1 / max(K_A * F_t / b, 100) + 0.0193) * z_1 * v / 100 * sqrt(u**2 / (1 + u**2))"
-    sheet.work("Dynamic factor", formula)
+    sheet.work("Speed term", "X = z_1 * v / 100 * sqrt(u**2 / (1 + u**2))", "m/s")
+    fastest = FASTEST_MANY_TEETH if min(sheet["z_1"], sheet["z_2"]) >= MANY_TEETH else FASTEST
+    sheet.given("X_max", fastest, "m/s", "Speed term at which the teeth come too near resonance for the method")
+    within(sheet, "speed", "Speed, for the dynamic factor", "X <= X_max", "m/s", "use fewer teeth or a lower speed")
+    sheet.work("Resonance factor", "K_3 = min(max(2.071 - 0.357 * X, 1), 2)")
+    formula = "K_v = 1 + (K_1 / max(K_A * F_t / b, 100) + 0.0193) * X * K_3"
+    sheet.work("Dynamic factor", formula, "", "dynamic_factor")
+    title = "Face width, for a face load factor that is stated"
+    within(sheet, "face_width", title, "b <= 2 * min(d_1, d_2)", "mm", "use a larger module and a narrower face")
     sheet.work("All load factors", "K = K_A * K_v * K_beta")
 
 
@@ -101,7 +111,9 @@ def root_factors(gear: ToothForm, contact_ratio: float) -> tuple[float, float]:
 
 def check_teeth(sheet: Sheet, pair: GearPair, blanks: tuple[Blank, Blank], contact_limit: float) -> None:
     """Follows `load_factors`."""
-    nominal_contact_stress(sheet, blanks[0].material, blanks[1].material)
+    title = "Contact ratio, for a method that loads one pair of teeth"
+    within(sheet, "single_contact", title, "epsilon <= 2", "", "use a larger pressure angle", advice=True)
+    nominal_contact_stress(sheet, blanks[0].metal.material, blanks[1].metal.material)
     sheet.given("Z_B", single_contact_factor(pair, sheet["epsilon"]), "", "Single pair contact factor, the greater")
     sheet.given("sigma_HP", contact_limit, "MPa", "Allowable contact stress")
     sheet.check("flank", "Contact stress", "sigma_H = Z_B * sigma_H0 * sqrt(K) <= sigma_HP", "MPa")
@@ -109,7 +121,7 @@ def check_teeth(sheet: Sheet, pair: GearPair, blanks: tuple[Blank, Blank], conta
         form, correction = root_factors(gear, sheet["epsilon"])
         sheet.given(f"Y_F{i}", form, "", f"Form factor, {which}")
         sheet.given(f"Y_S{i}", correction, "", f"Stress correction factor, {which}")
-        sheet.given(f"sigma_FP{i}", blank.root_limit, "MPa", f"Allowable root stress of {blank.material}")
+        sheet.given(f"sigma_FP{i}", blank.root_limit, "MPa", f"Allowable root stress of {blank.metal}")
         formula = f"sigma_F{i} = F_t / (b * m) * Y_F{i} * Y_S{i} * K <= sigma_FP{i}"
         sheet.check(f"root{i}", f"Root stress, {which} gear", formula, "MPa")
 
@@ -119,13 +131,16 @@ def check_lewis(sheet: Sheet, teeth: int, allowable: float) -> None:
     sheet.method = "Lewis, with Barth's speed factor for up to 10 m/s (Sularso and Suga)"
     sheet.given("Y", float(np.interp(teeth, LEWIS_TEETH, LEWIS_FORM)), "", f"Lewis form factor for {teeth} teeth")
     sheet.given("sigma_a", allowable, "MPa", "Allowable bending stress")
+    within(sheet, "lewis_speed", "Speed, for plainly cut teeth", "v <= 10", "m/s", "cut them finely", advice=True)
     sheet.work("Speed factor", "f_v = 3 / (3 + v)")
     sheet.work("Allowable load on each millimetre of face", "w_a = sigma_a * m * Y * f_v", "N/mm")
     sheet.check("lewis", "Tooth load by Lewis", "w = F_t / b <= w_a", "N/mm")
 
 
 def life_limits(sheet: Sheet, hours: float, root_limit: float, contact_limit: float) -> tuple[float, float]:
-    """The root and contact limits of case-hardened steel for a finite life. Follows `load_factors`."""
+    """The root and contact limits of steel for a finite life, on the curves for hardened teeth, which are the lower.
+
+    Follows `load_factors`."""
     sheet.given("L_h", hours, "h", "Time at this torque")
     sheet.given("sigma_Flim", root_limit, "MPa", "Root limit for an endless life")
     sheet.given("sigma_Hlim", contact_limit, "MPa", "Contact limit for an endless life")

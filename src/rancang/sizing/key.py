@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from rancang.inputs.readers import MadeOf
 from rancang.inputs.schema import Section, factor, key, number
 from rancang.inputs.stock import KeySize, Material
+from rancang.sizing.limits import check_below_yield, within
 from rancang.sizing.sheet import Sheet
 from rancang.sizing.stations import Keyway
 
@@ -48,6 +49,16 @@ def check_key_length(sheet: Sheet, length: float) -> None:
     sheet.check("pressure", "Pressure on the key's flank", "p = F / (t * (l - b)) <= p_k", "MPa")
 
 
+def check_key_limits(sheet: Sheet, material: Material) -> None:
+    """Follows `least_key_length`. A shaft twists along a long key, so that its near end takes the load."""
+    check_below_yield(sheet, "allowable", "allowable shear stress", sheet["tau_k"], material, in_shear=True)
+    check_below_yield(sheet, "allowable_pressure", "allowable pressure", sheet["p_k"], material)
+    sheet.work("Straight length that must bear", "l_b = max(l_s, l_p)", "mm")
+    remedy = "use a thicker shaft, or a spline"
+    within(sheet, "even_load", "Length, for a key that bears evenly", "l_b <= 1.5 * d", "mm", remedy, advice=True)
+    within(sheet, "length", "Length, for a key that bears all along", "l_b <= 2.5 * d", "mm", remedy)
+
+
 def key_length(needed: float, width: float) -> float:
     """The shortest standard length whose straight part is long enough."""
     return next((length for length in STANDARD_LENGTHS if length - width >= max(needed, width)), STANDARD_LENGTHS[-1])
@@ -65,4 +76,5 @@ def size_key(sheet: Sheet, keys: KeyKeys, size: KeySize, diameter: float, torque
     sheet.given("l_min", keys.least_length * diameter, "mm", "Least length, from key.least_length")
     length = key_length(max(needed, keys.least_length * diameter - size.width), size.width)
     check_key_length(sheet, length)
+    check_key_limits(sheet, keys.material)
     return ParallelKey(size, length, keys.material)

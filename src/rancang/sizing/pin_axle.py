@@ -9,9 +9,10 @@ from rancang.inputs.catalogue import Catalogue
 from rancang.inputs.readers import Bore, MadeOf, Sized, Stock
 from rancang.inputs.schema import Section, factor, key, number, sized
 from rancang.inputs.stock import Bearing, CirclipSize, Material
-from rancang.sizing.axle import AxleSpan, axle_moments, check_axle_bending, least_axle
+from rancang.sizing.axle import AxleSpan, axle_moments, check_axle_bending, check_axle_shear, least_axle
 from rancang.sizing.beam import Load
 from rancang.sizing.bearing import BearingKeys, check_life, check_static, rating_life
+from rancang.sizing.limits import check_below_yield
 from rancang.sizing.shaft import bend
 from rancang.sizing.sheet import Sheet
 from rancang.sizing.stations import Groove, Seat, Stations
@@ -93,6 +94,8 @@ def check_pin_axle(
     axle_moments(sheet, span, duty.load, keys.bounce, keys.side)
     least_axle(sheet, keys.allowable)
     check_axle_bending(sheet, bearing.bore)
+    check_axle_shear(sheet, supports=2)
+    check_below_yield(sheet, "allowable", "allowable bending stress", keys.allowable, keys.material)
 
     rolling = sheet.section(sheet.key("bearing"), "Wheel bearings, rolling")
     rolling.given("v", duty.road_speed, "km/h", "Speed")

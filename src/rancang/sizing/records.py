@@ -52,6 +52,11 @@ class Check:
         return (self.demand, self.capacity) if " <= " in self.formula else (self.capacity, self.demand)
 
     @property
+    def bound(self) -> str:
+        """What its right side is to its left, in words."""
+        return "at most" if " <= " in self.formula else "at least"
+
+    @property
     def blocks(self) -> bool:
         return not self.passed and not self.advice
 

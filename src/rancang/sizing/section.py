@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 from functools import cache
 
+from rancang.inputs.stock import Material
 from rancang.inputs.tubes import TubeSize
 from rancang.sizing.formula import evaluate
+from rancang.sizing.limits import within
 from rancang.sizing.sheet import Sheet
 
 NORMAL = {True: "N / A + sqrt(M_x**2 + M_y**2) / Z_x", False: "N / A + M_x / Z_x + M_y / Z_y"}  # round, or not
@@ -86,3 +88,11 @@ def check_stress(sheet: Sheet, name: str, title: str, strength: float, factor: f
     sheet.given("sigma_y", strength, "MPa", "Yield strength")
     sheet.given("S", factor, "", "Factor on yield")
     sheet.check(name, title, "sigma_e <= sigma_y / S", "MPa")
+
+
+def check_wall(sheet: Sheet, tube: TubeSize, material: Material) -> None:
+    """A thin wall buckles before it yields. These are EN 1993-1-1's limits for class 3, written for any metal."""
+    sheet.given("E", material.elastic_modulus, "MPa", "Elastic modulus")
+    sheet.given("sigma_y", material.yield_strength, "MPa", "Yield strength")
+    formula = "D / t <= 0.1 * E / sigma_y" if tube.is_round else "max(h, b) / t - 3 <= 1.4 * sqrt(E / sigma_y)"
+    within(sheet, "wall", "Slenderness of the wall, against local buckling", formula, "", "use a thicker wall")

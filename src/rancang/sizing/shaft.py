@@ -13,6 +13,7 @@ from rancang.inputs.schema import Section, factor, key, number
 from rancang.inputs.stock import Material
 from rancang.inputs.units import GRAVITY
 from rancang.sizing.beam import Beam, Load, solve_beam
+from rancang.sizing.limits import check_below_yield
 from rancang.sizing.sheet import Sheet
 from rancang.sizing.stations import Stations
 
@@ -115,7 +116,8 @@ def check_shaft(
     torque: Torque = NO_TORQUE,
 ) -> Beam:
     """Strength at the worst plain section and the worst notch, and deflection."""
-    allowable_shear(sheet, keys)
+    allowable = allowable_shear(sheet, keys)
+    check_below_yield(sheet, "allowable", "allowable shear stress", allowable, keys.material, in_shear=True)
     beam = bend(stations, keys.material, supports, loads)
     sheet.figures.append(lambda: beam.chart(f"{sheet.title}: shear, moment and deflection"))
     for number_, load in enumerate(loads, 1):

@@ -12,6 +12,7 @@ from rancang.inputs.tubes import TubeSize
 from rancang.sizing import spring as coil
 from rancang.sizing.choose import choose
 from rancang.sizing.figures import Chart, Curve, Panel
+from rancang.sizing.limits import within
 from rancang.sizing.sheet import Sheet
 from rancang.sizing.swing_arm import Drop, Landing, Linkage, Strut, land
 
@@ -32,7 +33,7 @@ class SpringKeys(Section):
     index: Sized[float] = sized(">= 6", Number("", 4, 12), "Mean coil diameter over wire")
     coils: Sized[float] = sized(">= 8", Number("", 3, 24), "Active coils")
     thickest_wire: float = number(16, "mm", 6, 20, "The thickest wire to pick")
-    steel: str = key("oil-tempered", Word(*coil.STEELS), "Wire")
+    steel: str = key("auto", Word(*coil.STEEL_CHOICES), "Wire; auto is oil-tempered, or hot-wound if too thick for it")
     shear_modulus: float = number(83_000, "MPa", 60_000, 90_000, "Its shear modulus")
     load: float = number(1200, "N", 0, 10_000, "Working load; the rolling load is used if it is larger")
     allowable: float = number(300, "MPa", 100, 1000, "Allowable shear stress at the working load")
@@ -126,7 +127,9 @@ def size_shock(sheet: Sheet, keys: SpringKeys, strut: StrutKeys, duty: Suspensio
         return choose(draft, "index", "Spring index", keys.index, indexes, with_index)
 
     wires = [wire for wire in coil.WIRES if 6 <= wire <= keys.thickest_wire]
-    return choose(sheet, "wire", "Spring wire", keys.wire, wires, with_wire, unit="mm")
+    picked = choose(sheet, "wire", "Spring wire", keys.wire, wires, with_wire, unit="mm")
+    coil.check_steel(sheet, keys.steel, keys.allowable)
+    return picked
 
 
 def _fit_spring(
@@ -145,6 +148,9 @@ def _fit_spring(
 
     landed = sheet.section("landing", "Landing on the rear wheels")
     _state_landing(landed, duty, landing)
+    swing = max(abs(shock.angle(linkage, compression)) for compression in (0, landing.compression))
+    landed.given("theta", swing, "deg", "Greatest swing of the arm from where it stands")
+    within(landed, "swing", "Swing of the arm", "theta <= 45", "deg", "lower landing.drop, or use a stiffer spring")
     travel = sheet.section("strut", "Stroke and length of the shock")
     travel.given("s_max", landing.compression, "mm", "Stroke that the landing uses")
     travel.given("k_r", strut.reserve, "", "Reserve")

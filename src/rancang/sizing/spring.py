@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from rancang.sizing.figures import Chart, Curve, Panel
+from rancang.sizing.limits import check_bearable, within
 from rancang.sizing.sheet import Sheet
 
 METHOD = "Wahl's corrected shear stress; rate from the torsion of the active coils"
@@ -18,19 +19,41 @@ DENSITY, SHEAR_MODULUS = 7850.0, 80_000.0
 
 @dataclass(frozen=True)
 class WireSteel:
-    """Tensile strength is `strength` / d**`exponent` (Shigley), and static shear may reach `share` of it."""
+    """Tensile strength is `strength` / d**`exponent` (Shigley), and static shear may reach `share` of it.
+
+    That law is fitted to wire from `thinnest` to `thickest`, and the steel is not drawn much beyond them.
+    """
 
     strength: float
     exponent: float
     share: float
+    thinnest: float
+    thickest: float
 
 
 STEELS = {
-    "music-wire": WireSteel(2211, 0.145, 0.45),
-    "oil-tempered": WireSteel(1855, 0.187, 0.5),
-    "chrome-vanadium": WireSteel(2005, 0.168, 0.5),
-    "chrome-silicon": WireSteel(1974, 0.108, 0.5),
+    "music-wire": WireSteel(2211, 0.145, 0.45, 0.1, 6.5),
+    "oil-tempered": WireSteel(1855, 0.187, 0.5, 0.5, 12.7),
+    "chrome-vanadium": WireSteel(2005, 0.168, 0.5, 0.8, 11.1),
+    "chrome-silicon": WireSteel(1974, 0.108, 0.5, 1.6, 9.5),
+    "hot-wound": WireSteel(1225, 0, 0.45, 9, 60),  # SUP9 or 5160 bar, hardened after coiling; JIS G 4801, unverified
 }
+STEEL_CHOICES = ("auto", *STEELS)
+USUAL_STEELS = ("oil-tempered", "hot-wound", "music-wire")
+
+
+def steels_for(wire: float) -> list[str]:
+    """Those that are made in this size, the usual ones first."""
+    names = dict.fromkeys((*USUAL_STEELS, *STEELS))
+    return [name for name in names if STEELS[name].thinnest <= wire <= STEELS[name].thickest]
+
+
+def steel_named(steel: str, wire: float) -> str:
+    return next(iter(steels_for(wire)), "music-wire") if steel == "auto" else steel
+
+
+def solid_length(wire: float, coils: float) -> float:
+    return (coils + SOLID_ENDS) * wire
 
 
 @dataclass(frozen=True)
@@ -49,7 +72,7 @@ class CoilSpring:
 
     @property
     def solid_length(self) -> float:
-        return (self.coils + SOLID_ENDS) * self.wire
+        return solid_length(self.wire, self.coils)
 
     @property
     def mass(self) -> float:
@@ -80,6 +103,8 @@ def least_wire(sheet: Sheet, force: float, allowable: float) -> float:
 def state_wire(sheet: Sheet, wire: float) -> None:
     """Follows `wahl_factor`."""
     sheet.given("d", wire, "mm", "Wire diameter")
+    title = "Index, for a spring that can be coiled and does not tangle"
+    within(sheet, "index", title, "abs(C - 8) <= 4", "", "keep the index from 4 to 12", advice=True)
     sheet.work("Mean coil diameter", "D = C * d", "mm", "coil_diameter")
 
 
@@ -94,14 +119,17 @@ def spring_rate(sheet: Sheet, coils: float, shear_modulus: float) -> float:
     """Follows `state_wire`."""
     sheet.given("n_a", coils, "", "Active coils")
     sheet.given("G", shear_modulus, "MPa", "Shear modulus")
+    within(sheet, "coils", "Active coils, for an even rate", "n_a >= 3", "", "use more coils", advice=True)
     sheet.work("Solid length", f"L_s = (n_a + {SOLID_ENDS}) * d", "mm", "solid_length")
     return sheet.work("Rate", "k = G * d**4 / (8 * D**3 * n_a)", "N/mm", "rate")
 
 
 def wire_strength(sheet: Sheet, steel: str) -> float:
     """Follows `state_wire`."""
+    steel = steel_named(steel, sheet["d"])
     constants = STEELS[steel]
-    sheet.given("A", constants.strength, "MPa", f"Strength constant of {steel} wire (Shigley, table 10-4)")
+    sheet.report("steel", steel, "", "Spring steel")
+    sheet.given("A", constants.strength, "MPa", f"Strength constant of {steel} wire")
     sheet.given("m", constants.exponent, "", "Its exponent")
     sheet.given("k_s", constants.share, "", "Share of the tensile strength that static shear may reach")
     sheet.work("Tensile strength", "sigma_B = A / d**m", "MPa", "tensile_strength")
@@ -110,9 +138,26 @@ def wire_strength(sheet: Sheet, steel: str) -> float:
     )
 
 
+def check_steel(sheet: Sheet, steel: str, allowable: float | None) -> None:
+    """Follows `wire_strength`, once the wire is picked: a thicker one would mend none of this."""
+    wire, steel = sheet["d"], steel_named(steel, sheet["d"])
+    law, others = STEELS[steel], steels_for(wire)
+    remedy = f"set the steel to {' or '.join(others)}" if others else "use a thicker wire"
+    too_thin = wire < law.thinnest
+    sheet.given("d_end", law.thinnest if too_thin else law.thickest, "mm", f"Where the strength law of {steel} ends")
+    title = f"The strength of {steel} is known from {law.thinnest:g} to {law.thickest:g} mm"
+    within(sheet, "wire_size", title, "d >= d_end" if too_thin else "d <= d_end", "mm", remedy)
+    if allowable:
+        most = sheet["k_s"] * sheet["sigma_B"]
+        check_bearable(sheet, "allowable", "allowable stress", allowable, f"{wire:g} mm {steel}", most)
+
+
 def check_closed(sheet: Sheet, free_length: float, seating: float) -> None:
     """Follows `spring_rate` and `wire_strength`. `seating` is 0.5 between flat plates and 1 between pivots."""
     sheet.given("L_0", free_length, "mm", "Free length", "free_length")
+    sheet.work("Angle of the free coils", "lambda_0 = atan((L_0 - 1.5 * d) / (pi * D * n_a))", "deg")
+    title = "Angle of the coils, for wire in plain torsion"
+    within(sheet, "pitch", title, "lambda_0 <= 12.5", "deg", "use more coils or a larger index", advice=True)
     sheet.work("Load when solid", "F_s = k * (L_0 - L_s)", "N", "solid_load")
     formula = "tau_s = 8 * K_w * F_s * D / (pi * d**3) <= k_s * sigma_B"
     sheet.check("solid_stress", "Stress in the spring when solid", formula, "MPa")

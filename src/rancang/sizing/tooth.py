@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rancang.geometry.outline import Edge, Outline, arc, heading, joined, polar
 from rancang.geometry.roots import solve
@@ -98,12 +98,18 @@ class ToothForm:
         # Between even steps of the angle and of its tangent, the points fall nearly evenly along the fillet.
         fillet = tuple(self._fillet((share * end + math.atan(share * math.tan(end))) / 2) for share in shares)
         if self.tip_thickness <= 0 or self.tip_radius <= abs(fillet[-1]) or min(spot.imag for spot in fillet) <= 0:
-            raise InputError(
-                f"with {self.teeth} teeth, a shift of {self.shift:.3g} leaves no whole tooth; bring it nearer 0"
-            )
+            raise InputError(self._why_no_tooth())
         low, high = (max(r**2 - self.base_radius**2, 0) ** 0.75 for r in (abs(fillet[-1]), self.tip_radius))
         radii = [math.sqrt(self.base_radius**2 + (low + share * (high - low)) ** (4 / 3)) for share in shares[1:]]
         return fillet, (fillet[-1], *(cmath.rect(radius, self.half_angle(radius)) for radius in radii))
+
+    def _why_no_tooth(self) -> str:
+        if self.thinning and replace(self, thinning=0).tip_thickness > 0:
+            return (
+                f"backlash: {2 * self.thinning:g} mm leaves no whole tooth of module {self.module:g}; "
+                f"about {self.module / 20:.2g} mm is usual"
+            )
+        return f"with {self.teeth} teeth, a shift of {self.shift:.3g} leaves no whole tooth; bring it nearer 0"
 
     def outline(self) -> Outline:
         """With a tooth centred on +x."""

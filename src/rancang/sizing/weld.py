@@ -4,8 +4,10 @@ from collections.abc import Sequence
 
 from rancang.inputs.readers import Number, Sized
 from rancang.inputs.schema import Section, number, sized
+from rancang.inputs.stock import Material
 from rancang.inputs.tubes import TubeSize
 from rancang.sizing.choose import choose
+from rancang.sizing.limits import SHEAR_SHARE, check_bearable, within
 from rancang.sizing.section import Forces
 from rancang.sizing.sheet import Sheet
 
@@ -83,6 +85,24 @@ def size_weld(sheet: Sheet, keys: WeldKeys, factor: float, table: str = "weld") 
     sheet.remedy = f"set {table}.leg to {needed + 0.05:.1f} mm or more, or use a larger tube"
     sheet.report("leg", leg, "mm", "Leg")
     return check_leg(sheet, leg)
+
+
+def check_parent(sheet: Sheet, strength: float, parent: Material) -> None:
+    """A weld is no stronger than the metal that it is laid on, and some metals crack beside one."""
+    check_bearable(
+        sheet, "strength", "weld's strength in shear", strength, parent, SHEAR_SHARE * parent.tensile_strength
+    )
+    faults = [] if parent.weldable == "yes" else [parent.name]
+    sheet.none_of("weldable", "Metals that crack beside a plain weld", faults, "use a mild steel, such as SS400")
+
+
+def check_run(sheet: Sheet, length: float, leg: float) -> None:
+    """EN 1993-1-8's limits on a straight fillet: a short one is all start and stop, and a long one bears unevenly."""
+    sheet.given("l_r", length, "mm", "Length of a run")
+    sheet.given("s", leg, "mm", "Leg")
+    title = "Length of a run, to be counted on"
+    within(sheet, "short_run", title, "l_r >= max(30, 6 * s / sqrt(2))", "mm", "make it longer", advice=True)
+    within(sheet, "long_run", "Length of a run, to bear evenly", "l_r <= 150 * s / sqrt(2)", "mm", "use a larger leg")
 
 
 def run_length(sheet: Sheet, runs: int, leg: float, force: float, start_and_stop: float) -> None:

@@ -1,6 +1,7 @@
 """`rancang stress`."""
 
 import importlib.util
+import sys
 import tempfile
 from collections.abc import Iterator, Sequence
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
@@ -25,7 +26,8 @@ if TYPE_CHECKING:
     from rancang.stress.findings import Findings
 
 NO_SOLVER = (
-    'rancang stress needs the stress extra. In the folder of the source, run: make stress, or: pip install ".[stress]"'
+    "rancang stress needs the stress extra. In Rancang's folder, run: make stress, "
+    f'or: {sys.executable} -m pip install -e ".[stress]"'
 )
 
 

@@ -2,11 +2,13 @@
 
 from rancang.inputs.design import Design
 from rancang.inputs.gear_lists import Ratios, ToothPairs
+from rancang.inputs.print_keys import OrAuto
 from rancang.inputs.readers import MadeOf, Number, Sized, Stock, Word
 from rancang.inputs.schema import Section, count, factor, key, number, sized, table
 from rancang.inputs.stock import Bearing, Chain, Material, Spline
 from rancang.sizing.bearing import BearingKeys
 from rancang.sizing.couplings import ClutchKeys, CouplingKeys
+from rancang.sizing.gear_metal import TREATMENTS
 from rancang.sizing.shaft import TurningShaftKeys
 
 STATIONS = ("N", "1", "2", "3", "4")
@@ -42,9 +44,12 @@ class Gears(Section):
     face4: Sized[float] = sized(">= 15 mm", FACE, "Face width of 4th")
     widest_face: float = factor(12, 6, 25, "Greatest face width, in modules")
     backlash: float = number(0.1, "mm", 0.05, 0.5, "Backlash along the pitch circle")
-    material: Material = key("15CrNi6", MadeOf("steel"), "Material, case hardened")
-    root_limit: float = number(475, "MPa", 50, 1200, "Allowable root stress, before the life factor")
-    contact_limit: float = number(1500, "MPa", 200, 2000, "Allowable contact stress, before the life factor")
+    material: Material = key("15CrNi6", MadeOf("steel"), "Material")
+    treatment: str = key("auto", Word(*TREATMENTS), "Hardening: none, induction or case; auto is case if it takes it")
+    root_limit: float | None = key(
+        "auto", OrAuto(Number("MPa", 50, 1200)), "Allowable root stress, before the life factor; auto is the metal's"
+    )
+    contact_limit: float | None = key("auto", OrAuto(Number("MPa", 200, 2000)), "The same for contact stress")
     application_factor: float = factor(1.25, 1, 2.5, "KA")
     face_load_factor: float = factor(1.2, 1, 3, "Face and transverse load factors together")
     grade: int = count(7, 5, 11, "ISO 1328 accuracy grade")

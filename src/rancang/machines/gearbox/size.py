@@ -6,7 +6,7 @@ from rancang.inputs.errors import InputError
 from rancang.inputs.stock import Bearing, Spline
 from rancang.machines.gearbox.design import Inputs
 from rancang.machines.gearbox.layout import GEARS, INPUT, OUTPUT, RUNNING_GAP, Gearbox, ShaftSize
-from rancang.machines.gearbox.size_gears import NAMES, possible_centres, size_pair, size_primary
+from rancang.machines.gearbox.size_gears import NAMES, check_stated_limits, possible_centres, size_pair, size_primary
 from rancang.machines.gearbox.size_shafts import size_shaft
 from rancang.machines.gearbox.size_shift import size_shift
 from rancang.machines.gearbox.steps import CRANK_SPLINE, crank_steps, shaft_steps, stations_of
@@ -64,6 +64,7 @@ def size(design: Inputs) -> tuple[Gearbox, Sheet]:
 
     gears = sheet.section("gears", "Gears and shafts", remedy="lower engine.torque")
     box = choose(gears, "centres", "Centres of the shafts", *possible_centres(design), with_centres, unit="mm")
+    check_stated_limits(sheet.section("gears", "The limits against the materials"), design)
     box = size_shift(sheet, box, torque)
     _check_crank(sheet.section("crank", "Crankshaft stub", remedy="lower engine.torque"), box)
     _road_speeds(sheet.section("road", "Road speed, pull and oil splash"), box)

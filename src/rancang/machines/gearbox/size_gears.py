@@ -6,8 +6,10 @@ from rancang.machines.gearbox.design import Inputs
 from rancang.machines.gearbox.layout import GEARS, Pair
 from rancang.sizing.choose import candidates, choose
 from rancang.sizing.common_centres import MODULES, fits_centres, teeth_for
+from rancang.sizing.gear_metal import flank_limit, gear_metal, root_limit
 from rancang.sizing.gear_pair import GearPair, check_mesh, lay_gears
 from rancang.sizing.gear_strength import Blank, check_teeth, life_limits, load_factors, tooth_forces
+from rancang.sizing.limits import check_below_yield
 from rancang.sizing.sheet import Sheet
 
 CENTRES = (50, 56, 63, 69, 75, 88, 100)
@@ -54,10 +56,28 @@ def _rate(sheet: Sheet, design: Inputs, mesh: GearPair, face: float, duty: tuple
     keys, (torque, speed, hours) = design.gears, duty
     tooth_forces(sheet, torque, speed, face)
     load_factors(sheet, keys.application_factor, keys.face_load_factor, keys.grade)
-    root, contact = life_limits(sheet, hours, keys.root_limit, keys.contact_limit)
-    check_teeth(sheet, mesh, (Blank(keys.material, root), Blank(keys.material, root)), contact)
+    metal = gear_metal(keys.material, keys.treatment, "gears.treatment")
+    endless = keys.root_limit or metal.usual.root, keys.contact_limit or metal.usual.flank
+    root, contact = life_limits(sheet, hours, *endless)
+    check_teeth(sheet, mesh, (Blank(metal, root), Blank(metal, root)), contact)
     sheet.fits("face", "The face is narrow enough to bear evenly", face, keys.widest_face * mesh.first.module)
     return Pair(mesh, face)
+
+
+def check_stated_limits(sheet: Sheet, design: Inputs) -> None:
+    """No size can mend a limit that the metal cannot have, so these are checked apart from the sizes."""
+    keys, couplings = design.gears, design.couplings
+    metal = gear_metal(keys.material, keys.treatment, "gears.treatment")
+    root_limit(sheet, "root_limit", metal, keys.root_limit)
+    flank_limit(sheet, (metal, metal), keys.contact_limit)
+    for name, what, stated, material in (
+        ("dog_bending", "bending stress allowed in a dog", couplings.dog_bending, keys.material),
+        ("dog_pressure", "pressure allowed on a dog", couplings.dog_pressure, keys.material),
+        ("spline_pressure", "pressure allowed on a spline", couplings.spline_pressure, keys.material),
+        ("drum_limit", "stress allowed in the drum", design.drum.allowable, design.drum.material),
+        ("fork_shaft_limit", "stress allowed in the fork shaft", design.fork_shaft.allowable, design.drum.material),
+    ):
+        check_below_yield(sheet, name, what, stated, material)
 
 
 def size_primary(sheet: Sheet, design: Inputs) -> Pair:

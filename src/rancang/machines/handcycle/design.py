@@ -1,10 +1,11 @@
 """The handcycle's inputs."""
 
 from rancang.inputs.design import Design
-from rancang.inputs.readers import Bore, Hollow, MadeOf, Number, Sized, Stock
-from rancang.inputs.schema import Section, count, factor, key, number, sized, table
+from rancang.inputs.readers import Bore, Hollow, LacedTyre, MadeOf, Number, Sized, Stock
+from rancang.inputs.schema import Section, count, factor, in_g, key, number, sized, table
 from rancang.inputs.stock import Bearing, Material, TyreSize
 from rancang.inputs.tubes import TubeSize
+from rancang.inputs.units import AREA
 from rancang.sizing.bearing import BearingKeys
 from rancang.sizing.brake import BrakeKeys
 from rancang.sizing.chain import ChainKeys
@@ -29,7 +30,9 @@ class Duty(Section):
     speed: float = number(15, "km/h", 2, 50, "Steady speed")
     gradient: float = number(0, "%", 0, 20, "Gradient")
     rolling: float = factor(0.02, 0.002, 0.1, "Rolling coefficient")
-    drag_area: float = factor(0, 0, 1.5, "Drag coefficient times frontal area, in m2; 0 is off, and about 0.45 is real")
+    drag_area: float = number(
+        0, "", 0, 1.5, "Drag coefficient times frontal area, in m2; 0 is off, and about 0.45 is real", AREA
+    )
     grip: float = factor(0.7, 0.1, 1, "Friction between tyre and road")
     service_factor: float = factor(1.25, 1, 3, "Design power over that power")
 
@@ -52,8 +55,8 @@ class ChainInputs(ChainKeys):
 
 
 class Wheels(Section):
-    front: TyreSize = key("47-507", Stock(TyreSize), "Front tyre")
-    rear: TyreSize = key("54-559", Stock(TyreSize), "Rear tyres")
+    front: TyreSize = key("47-507", LacedTyre(), "Front tyre")
+    rear: TyreSize = key("54-559", LacedTyre(), "Rear tyres")
     mass: float = number(1.5, "kg", 0.5, 5, "Mass of one rim with its spokes, hub and axle")
     clearance: float = number(20, "mm", 10, 60, "Gap between a tyre and the frame")
 
@@ -79,9 +82,9 @@ class Frame(Section):
 
 class Loads(Section):
     standing_factor: float = factor(3, 1, 10, "Factor on yield, seated")
-    bump: float = factor(2, 1, 6, "Vertical load over a bump, in g")
-    braking: float = factor(0.25, 0.05, 0.6, "Deceleration, in g; only the front wheel brakes")
-    cornering: float = factor(0.4, 0.1, 0.8, "Sideways acceleration, in g, that it must stand without tipping")
+    bump: float = in_g(2, 1, 6, "Vertical load over a bump")
+    braking: float = in_g(0.25, 0.05, 0.6, "Deceleration by the front brake alone")
+    cornering: float = in_g(0.4, 0.1, 0.8, "Sideways acceleration that must not tip it")
     dynamic_factor: float = factor(1.5, 1, 10, "Factor on yield, in those cases and at the start")
 
 

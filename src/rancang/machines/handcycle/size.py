@@ -132,7 +132,7 @@ def _first_guess(design: Inputs) -> Handcycle:
     stock, keys = design.stock, design.chain
     tubes = {key: first_tube(design, key, tube_stock(design, key), FIRST_TUBES.get(key, 0)) for key in TUBES}
     small, large = stock.find(Bearing, "6001"), stock.find(Bearing, "6004")
-    row = candidates(keys.type, chain_stock(stock))[0]
+    row = candidates(keys.type, chain_stock(stock, by_muscle=True))[0]
     return Handcycle(
         design=design,
         tubes=tubes,

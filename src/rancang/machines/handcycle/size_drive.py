@@ -64,7 +64,7 @@ def size_chain(sheet: Sheet, cycle: Handcycle, power: float, cadence: float) -> 
         )
         return drive, pull, start
 
-    return choose(sheet, "type", "Chain number", keys.type, chain_stock(design.stock), work)
+    return choose(sheet, "type", "Chain number", keys.type, chain_stock(design.stock, by_muscle=True), work)
 
 
 def size_cranks(sheet: Sheet, cycle: Handcycle, start_pull: float) -> Handcycle:

@@ -13,8 +13,9 @@ from rancang.sizing.choose import choose
 from rancang.sizing.fork import DROPOUT_LAP, check_stem, size_head, steerer_stock
 from rancang.sizing.frame import add_pictures, check_holds, check_tubes, size_tubes, size_welds
 from rancang.sizing.frame_model import Response, solve_frame
+from rancang.sizing.limits import check_below_yield
 from rancang.sizing.sheet import Sheet
-from rancang.sizing.weld import run_length
+from rancang.sizing.weld import check_run, run_length
 
 # In the order of sizing: a tube that must hold another comes after it.
 TUBES = {
@@ -91,6 +92,8 @@ def _size_dropouts(sheet: Sheet, cycle: Handcycle, responses: list[Response]) ->
     sheet.work("Allowable stress on the throat", "tau_w = tau_0 / K", "MPa")
     lap = sheet.section("lap_weld", "Lap welds of the dropouts")
     run_length(lap, 2, keys.leg, force, keys.start_and_stop)
+    check_run(lap, DROPOUT_LAP, keys.leg)
+    check_below_yield(lap, "allowable", "allowable stress", keys.allowable, cycle.design.frame.material, in_shear=True)
     lap.given("l_lap", DROPOUT_LAP, "mm", "Length of the lap")
     lap.check("length", "Length of each fillet", "l <= l_lap", "mm")
 

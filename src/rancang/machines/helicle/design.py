@@ -1,10 +1,12 @@
 """The helicle's inputs."""
 
 from rancang.inputs.design import Design
-from rancang.inputs.readers import Bore, Count, Hollow, MadeOf, Number, Sized, Stock
-from rancang.inputs.schema import Section, count, factor, key, number, sized, table
+from rancang.inputs.print_keys import OrAuto
+from rancang.inputs.readers import Bore, Count, Hollow, LacedTyre, MadeOf, Number, Sized, Stock
+from rancang.inputs.schema import Section, count, factor, in_g, key, number, sized, table
 from rancang.inputs.stock import Bearing, Material, TyreSize
 from rancang.inputs.tubes import TubeSize
+from rancang.inputs.units import MASS_PER_AREA
 from rancang.sizing.bearing import BearingKeys
 from rancang.sizing.brake import BrakeKeys
 from rancang.sizing.chain import ChainKeys
@@ -41,8 +43,8 @@ class Battery(Section):
 
 
 class Wheels(Section):
-    rear: TyreSize = key("47-406", Stock(TyreSize), "Rear tyre")
-    front: TyreSize = key("54-559", Stock(TyreSize), "Front tyre")
+    rear: TyreSize = key("47-406", LacedTyre(), "Rear tyre")
+    front: TyreSize = key("54-559", LacedTyre(), "Front tyre")
     mass: float = number(1.6, "kg", 0.5, 5, "Mass of one rim with its spokes, hub, axle and brake")
     clearance: float = number(20, "mm", 10, 60, "Gap between a tyre and the frame")
 
@@ -65,8 +67,8 @@ class Frame(Section):
 
 class Loads(Section):
     standing_factor: float = factor(3, 1, 10, "Factor on yield, standing")
-    bump: float = factor(2, 1, 6, "Vertical load over a bump, in g")
-    braking: float = factor(0.5, 0.1, 0.7, "Deceleration, in g")
+    bump: float = in_g(2, 1, 6, "Vertical load over a bump")
+    braking: float = in_g(0.5, 0.1, 0.7, "Deceleration")
     dynamic_factor: float = factor(1.5, 1, 10, "Factor on yield, over a bump and braking")
 
 
@@ -92,7 +94,7 @@ class Handlebar(Section):
 class Treadmill(Section):
     roller: TubeSize = key("60x3", ROUND, "Roller tube")
     belt_thickness: float = number(2, "mm", 1, 5, "Belt thickness")
-    belt_mass: float = number(2.5, "kg", 0.5, 8, "Mass of a square metre of belt")
+    belt_mass: float = number(2.5, "kg", 0.5, 8, "Mass of a square metre of belt", MASS_PER_AREA)
     tension: float = number(300, "N", 50, 2000, "Tension in each run of the belt, at rest")
     friction: float = factor(0.25, 0.05, 1, "Friction between belt and roller")
     least_length: float = number(700, "mm", 300, 1500, "Roller centres that a stride needs (advice)")
@@ -134,10 +136,12 @@ class Gears(Section):
     backlash: float = number(0.15, "mm", 0.05, 0.6, "Backlash along the pitch circle")
     clearance: float = number(5, "mm", 3, 30, "Gap between the freewheel's chain and the belt or frame")
     material: Material = key("FC30", MadeOf("cast iron", "steel"), "Material of the counter shaft's gear")
-    bending_limit: float = number(127.5, "MPa", 20, 800, "Its allowable root stress: 13 kgf/mm2")
+    bending_limit: float | None = key(
+        127.5, OrAuto(Number("MPa", 20, 800)), "Its allowable root stress: 13 kgf/mm2; auto is the material's"
+    )
     roller_material: Material = key("S35C", MadeOf("steel"), "Material of the roller's gear, which is welded on")
-    roller_bending_limit: float = number(180, "MPa", 20, 800, "Its allowable root stress")
-    contact_limit: float = number(350, "MPa", 100, 2000, "Allowable contact stress")
+    roller_bending_limit: float | None = key("auto", OrAuto(Number("MPa", 20, 800)), "Its allowable root stress")
+    contact_limit: float | None = key(350, OrAuto(Number("MPa", 100, 2000)), "Allowable contact stress")
     application_factor: float = factor(1, 1, 2.5, "KA, on top of the motor's service factor")
     face_load_factor: float = factor(1.5, 1, 3, "Face and transverse load factors together")
     grade: int = count(9, 5, 11, "ISO 1328 accuracy grade")

@@ -11,6 +11,7 @@ from rancang.sizing.beam import Load
 from rancang.sizing.bearing import check_bearing, choose_journal
 from rancang.sizing.chain import ChainDrive, chain_stock, check_chain, lay_chain
 from rancang.sizing.choose import choose
+from rancang.sizing.gear_metal import flank_limit, gear_metal, root_limit
 from rancang.sizing.gear_pair import MODULES, GearPair, check_mesh, lay_gears
 from rancang.sizing.gear_strength import Blank, check_lewis, check_teeth, load_factors, tooth_forces
 from rancang.sizing.housing import housing_for
@@ -71,11 +72,7 @@ def _size_chain(sheet: Sheet, helicle: Helicle, torque: float, speed: float) -> 
     sheet.remedy = "give the sprockets more teeth"
 
     def work(draft: Sheet, chain: Chain) -> ChainDrive:
-        # A longer chain can make room for a shorter one that then has none, so one that could just shrink stays.
-        kept = math.floor(helicle.chain.centres - chain.pitch / 2)
-        was_lengthened = chain == helicle.chain.chain and helicle.chain.centres > keys.target_centres + chain.pitch
-        aim = kept if was_lengthened and 0 < kept - centres < chain.pitch else centres
-        drive = lay_chain(draft, chain, (keys.freewheel_teeth, keys.wheel_teeth), aim, keys.sag)
+        drive = lay_chain(draft, chain, (keys.freewheel_teeth, keys.wheel_teeth), centres, keys.sag)
         check_chain(draft, chain, keys, speed, torque * speed * math.tau / 60_000)
         body = helicle.counter.hub_diameter + 2 * FREEWHEEL_WALL
         title = "The chain clears the freewheel's body"
@@ -90,7 +87,12 @@ def _size_chain(sheet: Sheet, helicle: Helicle, torque: float, speed: float) -> 
 
 def _size_gears(sheet: Sheet, helicle: Helicle, torque: float, speed: float) -> tuple[GearPair, float]:
     keys = helicle.design.gears
-    blanks = Blank(keys.material, keys.bending_limit), Blank(keys.roller_material, keys.roller_bending_limit)
+    metal, roller_metal = gear_metal(keys.material, "none"), gear_metal(keys.roller_material, "none")
+    blanks = (
+        Blank(metal, root_limit(sheet, "bending_limit", metal, keys.bending_limit)),
+        Blank(roller_metal, root_limit(sheet, "roller_bending_limit", roller_metal, keys.roller_bending_limit)),
+    )
+    contact_limit = flank_limit(sheet, (metal, roller_metal), keys.contact_limit)
     sheet.remedy = "raise gears.teeth, or use a stronger gears.material with its limits"
 
     def with_module(draft: Sheet, module: float) -> tuple[GearPair, float]:
@@ -106,8 +108,8 @@ def _size_gears(sheet: Sheet, helicle: Helicle, torque: float, speed: float) -> 
         def with_face(trial: Sheet, face: float) -> float:
             tooth_forces(trial, torque, speed, face)
             load_factors(trial, keys.application_factor, keys.face_load_factor, keys.grade)
-            check_teeth(trial, pair, blanks, keys.contact_limit)
-            check_lewis(trial, keys.teeth, keys.bending_limit)
+            check_teeth(trial, pair, blanks, contact_limit)
+            check_lewis(trial, keys.teeth, blanks[0].root_limit)
             trial.fits("face", "The face is narrow enough to bear evenly", face, keys.widest_face * module)
             return face
 

@@ -2,8 +2,8 @@
 
 from rancang.inputs.design import Design
 from rancang.inputs.print_keys import OrAuto
-from rancang.inputs.readers import Hollow, MadeOf, Number, Sized, Stock, Word
-from rancang.inputs.schema import Section, count, factor, key, number, sized, table
+from rancang.inputs.readers import Hollow, LacedTyre, MadeOf, Number, Sized, Stock, Word
+from rancang.inputs.schema import Section, count, factor, in_g, key, number, sized, table
 from rancang.inputs.stock import Material, PillowBlock, TyreSize
 from rancang.inputs.tubes import TubeSize
 from rancang.sizing.bearing import BearingKeys
@@ -12,7 +12,7 @@ from rancang.sizing.brake import BrakeKeys
 from rancang.sizing.chain import ChainKeys
 from rancang.sizing.key import KeyKeys
 from rancang.sizing.shaft import TurningShaftKeys
-from rancang.sizing.spring import STEELS
+from rancang.sizing.spring import STEEL_CHOICES
 from rancang.sizing.weld import WeldKeys
 
 BOX = Hollow("rectangular")
@@ -43,12 +43,12 @@ class Donor(Section):
     chain_line: float = number(58, "mm", 45, 120, "Chain to the left of the centre line")
     lower_mount: float = number(200, "mm", 190, 260, "Lower mounting point of the support frame, above the pivot")
     upper_mount: float = number(470, "mm", 450, 560, "Upper mounting point, above the pivot")
-    front_tyre: TyreSize = key("70/90-17", Stock(TyreSize), "Front tyre")
+    front_tyre: TyreSize = key("70/90-17", LacedTyre(), "Front tyre")
     speed: float = number(60, "km/h", 20, 120, "Road speed")
 
 
 class Wheels(Section):
-    rear: TyreSize = key("80/90-17", Stock(TyreSize), "Rear tyres")
+    rear: TyreSize = key("80/90-17", LacedTyre(), "Rear tyres")
     mass: float = number(3.5, "kg", 1, 10, "Mass of a wheel without its tyre and hub")
     grip: float = factor(0.8, 0.3, 1.2, "Friction between tyre and road")
 
@@ -69,8 +69,8 @@ class Arm(Section):
 class Loads(Section):
     bounce: float = factor(0.4, 0, 2, "αv, bounce as a share of the standing load")
     side: float = factor(0.3, 0, 1, "αL, side load as a share of it")
-    braking: float = factor(0.5, 0.1, 0.8, "Deceleration, in g")
-    bump: float = factor(2, 1, 5, "Load on the wheel that meets a bump, in g")
+    braking: float = in_g(0.5, 0.1, 0.8, "Deceleration")
+    bump: float = in_g(2, 1, 5, "Load on the wheel that meets a bump")
     factor: float = factor(1.5, 1, 5, "Factor on yield")
 
 
@@ -91,7 +91,7 @@ class ChainInputs(ChainKeys):
 class Springs(Section):
     wire: Sized[float] = sized("auto", Number("mm", 6, 20), "Wire diameter")
     index: float = factor(7, 5, 9, "Mean coil diameter over wire")
-    steel: str = key("oil-tempered", Word(*STEELS), "Wire")
+    steel: str = key("auto", Word(*STEEL_CHOICES), "Wire; auto is oil-tempered, or hot-wound if too thick for it")
     shear_modulus: float = number(80_000, "MPa", 60_000, 90_000, "Its shear modulus")
     allowable: float = number(400, "MPa", 100, 1000, "Allowable shear stress, laden and bouncing")
     travel: float = number(90, "mm", 50, 120, "Travel of the axle")
@@ -117,7 +117,7 @@ class Inputs(Design):
     key: KeyKeys = table("The axle's keys, at 10 kgf/mm2 as on large shafts", pressure=98.1)
     bearings: BearingKeys = table("Pillow blocks and wheel bearings", life=2000)
     chain: ChainInputs = table(
-        "The chain, for a motorcycle's life of some 500 hours", type=">= 428", pin_pressure=60, sag=0.01
+        "The chain, for a motorcycle's life of some 500 hours", type=">= 428", life=500, pin_pressure=60, sag=0.01
     )
     spring: Springs = table("The two shocks")
     brake: BrakeKeys = table("The pedal's disc brake on the axle", disc=">= 220 mm", hand_force=300, leverage=30)

@@ -22,7 +22,7 @@ from rancang.sizing.choose import candidates, choose
 from rancang.sizing.figures import Chart, Curve, Panel, Table
 from rancang.sizing.frame import first_tube
 from rancang.sizing.key import ParallelKey
-from rancang.sizing.settle import settle
+from rancang.sizing.settle import is_ruled_out, settle
 from rancang.sizing.sheet import Sheet
 from rancang.sizing.shock import Shock, check_spring_closed, give_stroke
 
@@ -123,6 +123,8 @@ def _size_shock(sheet: Sheet, trike: Motortrike, weights: Weights) -> Shock:
         coils = draft.work(
             "Active coils for it, to a half", "n_0 = max(ceil(2 * G * d / (8 * C**3 * k_0)) / 2, 3)", "", "coils"
         )
+        while is_ruled_out(draft, "coils", coils):
+            coils = draft.work("Half a coil more, at which the sizes settle", "n_0 = n_0 + 0.5", "", "coils")
         coil.spring_rate(draft, coils, keys.shear_modulus)
         draft.headline("rate")
         sag = draft.work("Sag of the shock, standing", "s_st = max(F_st / k - s_0, 0)", "mm", "sag")
@@ -134,7 +136,10 @@ def _size_shock(sheet: Sheet, trike: Motortrike, weights: Weights) -> Shock:
         check_spring_closed(draft, shock, {"full bump": stroke})
         return shock
 
-    return choose(sheet, "wire", "Spring wire", keys.wire, [wire for wire in coil.WIRES if wire >= 6], work, unit="mm")
+    wires = [wire for wire in coil.WIRES if wire >= 6]
+    picked = choose(sheet, "wire", "Spring wire", keys.wire, wires, work, unit="mm")
+    coil.check_steel(sheet, keys.steel, keys.allowable)
+    return picked
 
 
 def _check_slack(sheet: Sheet, trike: Motortrike) -> None:

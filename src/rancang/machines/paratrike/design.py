@@ -2,7 +2,7 @@
 
 from rancang.inputs.design import Design
 from rancang.inputs.readers import Hollow, MadeOf, Sized, Stock
-from rancang.inputs.schema import Section, factor, key, number, sized, table
+from rancang.inputs.schema import Section, factor, in_g, key, number, sized, table
 from rancang.inputs.stock import Bearing, Material
 from rancang.inputs.tubes import TubeSize
 from rancang.sizing.bearing import BearingKeys
@@ -53,7 +53,7 @@ class LandingKeys(Section):
 
 
 class Flight(Section):
-    load_factor: float = factor(4, 1, 10, "Load at the hang points, in g")
+    load_factor: float = in_g(4, 1, 10, "Load at the hang points")
     attitude: float = number(4, "deg", 0, 12, "How far nose up it hangs, with the engine off")
 
 
