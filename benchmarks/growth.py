@@ -11,18 +11,18 @@ from pathlib import Path
 import psutil
 from measure import Results
 
+from rancang.elements.chain import lay_chain
+from rancang.elements.skeleton import OPEN, Coped, Member, Skeleton
 from rancang.export.step import write_assembly_step
-from rancang.inputs.catalogue import Catalogue
-from rancang.inputs.stock import Chain, Material
-from rancang.inputs.tubes import read_tube
-from rancang.mechanisms.chain_drive import hang_chain
-from rancang.mechanisms.weldment import weldment
-from rancang.sizing.chain import lay_chain
-from rancang.sizing.sheet import Sheet
-from rancang.sizing.skeleton import OPEN, Coped, Member, Skeleton
-from rancang.solids.model import Model
+from rancang.mechanisms.chain_drive.assembly import hang_chain
+from rancang.mechanisms.weldment.assembly import weldment
+from rancang.model.tree import Model
 from rancang.solids.store import Store
+from rancang.stock.catalogue import Catalogue
+from rancang.stock.rows import Chain, Material
+from rancang.stock.tubes import read_tube
 from rancang.verify.fit import Fit
+from rancang.working.sheet import Sheet
 
 MOST = 15  # times, for ten times the parts
 

@@ -16,8 +16,8 @@ RACES = {
         "SpurGear(number_of_teeth=38, module=2, height=12).build_part()",
     ),
     "28-tooth sprocket, against bd-warehouse": (
-        "from rancang.solids.toothed import Sprocket, SprocketForm; from rancang.inputs.stock import Chain; "
-        "from rancang.inputs.catalogue import Catalogue; chain = Catalogue().find(Chain, '50')",
+        "from rancang.solids.toothed import Sprocket, SprocketForm; from rancang.stock.rows import Chain; "
+        "from rancang.stock.catalogue import Catalogue; chain = Catalogue().find(Chain, '50')",
         "Sprocket(SprocketForm(chain, 28), 30).build()",
         "from bd_warehouse.sprocket import Sprocket",
         "Sprocket(num_teeth=28, chain_pitch=15.875, roller_diameter=10.16, thickness=8.9, bore_diameter=30)",

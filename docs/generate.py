@@ -7,12 +7,12 @@ from pathlib import Path
 from PIL import Image, ImageChops, ImageDraw, ImageFont, ImageOps
 
 import rancang
-from rancang.inputs.catalogue import standard_catalogue
 from rancang.inputs.design import Design
 from rancang.inputs.design_text import default_text
 from rancang.inputs.readers import Sizing
 from rancang.inputs.schema import Table
 from rancang.machines import machine_names, schema_of
+from rancang.stock.catalogue import standard_catalogue
 
 DOCS = Path(__file__).parent
 MARK = "<!-- From here on, `make docs` writes this page from the schema. -->"

@@ -3,8 +3,8 @@
 import random
 
 from rancang.inputs.readers import Bore, Count, Hollow, MadeOf, Number, Sizing, Stock, Word
-from rancang.inputs.stock import Material, StockTube
 from rancang.machines import schema_of
+from rancang.stock.rows import Material, StockTube
 from support import STOCK
 
 

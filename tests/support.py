@@ -6,9 +6,9 @@ from functools import cache
 
 import pytest
 
-from rancang.inputs.catalogue import standard_catalogue
-from rancang.inputs.stock import Bearing, Chain, Material
-from rancang.sizing.sheet import Sheet
+from rancang.stock.catalogue import standard_catalogue
+from rancang.stock.rows import Bearing, Chain, Material
+from rancang.working.sheet import Sheet
 
 KGF = 9.80665
 INCH = 25.4

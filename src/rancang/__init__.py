@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from rancang.api import build, load, size
-    from rancang.inputs.errors import InputError
+    from rancang.text.errors import InputError
 
 __all__ = ["InputError", "build", "load", "size"]
 

@@ -6,16 +6,18 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from rancang.cache import users_cache
+from rancang.export.outputs import chosen_outputs
 from rancang.inputs.design import Design
 from rancang.inputs.design_file import read_design
-from rancang.inputs.errors import InputError, quoted, suggestion
-from rancang.inputs.text_files import shipped
 from rancang.machines import machine_names, schema_of, size_machine
-from rancang.pipeline import chosen_outputs, make_product, replacing_build, write_outputs
-from rancang.sizing.as_json import sheet_json
-from rancang.sizing.records import Check
-from rancang.sizing.sheet import Sheet
+from rancang.pipeline import make_solids, replacing_build, verify, write_outputs
+from rancang.runtime.cache import users_cache
+from rancang.runtime.workers import Workers
+from rancang.text.errors import InputError, quoted, suggestion
+from rancang.text.files import shipped
+from rancang.working.as_json import sheet_json
+from rancang.working.records import Check
+from rancang.working.sheet import Sheet
 
 if TYPE_CHECKING:
     import cadquery
@@ -96,7 +98,9 @@ def build(design: Design | Source) -> Build:
     """Size, build and verify. No file is written until `write` is called."""
     loaded, cache = _loaded(design), users_cache()
     cache.trim()
-    return Build(make_product(loaded, cache))
+    product = make_solids(loaded, cache, Workers())
+    verify(product)
+    return Build(product)
 
 
 def _loaded(design: Design | Source) -> Design:

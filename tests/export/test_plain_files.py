@@ -6,8 +6,8 @@ import os
 import pytest
 
 from rancang.export.csv_file import write_csv
-from rancang.export.folder import draft_for
-from rancang.helper import Claims, Offer
+from rancang.export.folder import draft_for, write_files
+from rancang.export.outputs import Needs, Output, written_aside
 
 
 def test_a_signed_number_stays_a_number_and_a_formula_stays_text(tmp_path):
@@ -30,12 +30,11 @@ def test_a_draft_lies_in_a_folder_with_ordinary_permissions(tmp_path):
     assert {path.name: path.read_text() for path in (tmp_path / "new").iterdir()} == {"gear.STEP": "whole"}
 
 
-def test_the_helpers_files_are_made_anew_in_the_output_folder(tmp_path):
-    written, output = tmp_path / "scratch/files/shop/dxf/plate.dxf", tmp_path / "output"
-    written.parent.mkdir(parents=True)
-    written.write_text("outline")
-    os.link(written, tmp_path / "same file")
-    output.mkdir()
-    assert Offer(Claims(tmp_path / "scratch"), lambda: True).collect(output)
-    assert (output / "shop/dxf/plate.dxf").read_text() == "outline"
-    assert not (output / "shop/dxf/plate.dxf").samefile(tmp_path / "same file")
+def test_an_outputs_files_are_made_anew_in_the_output_folder(tmp_path):
+    def write(product, folder):
+        (folder / "plate.dxf").write_text("outline")
+        os.link(folder / "plate.dxf", tmp_path / "same file")
+
+    write_files(tmp_path / "output", written_aside(None, Output("shop", Needs.SOLIDS, write)).files)
+    assert (tmp_path / "output/plate.dxf").read_text() == "outline"
+    assert not (tmp_path / "output/plate.dxf").samefile(tmp_path / "same file")

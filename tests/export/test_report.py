@@ -12,7 +12,7 @@ from PIL import Image
 from rancang.export.report.mathml import typeset
 from rancang.export.report.units import Units
 from rancang.export.report.working import equation
-from rancang.sizing.records import Term
+from rancang.working.records import Term
 from support import KGF, rancang
 
 BROWSER = shutil.which("chromium") or shutil.which("chromium-browser")

@@ -11,12 +11,12 @@ from ezdxf.path import make_path
 from manifold3d import Manifold, Mesh
 from pypdf import PdfReader
 
+from rancang.elements.fits import deviations
+from rancang.elements.tooth import ToothForm
 from rancang.export.shop.data_tables import span_over_teeth
 from rancang.export.shop.hidden_lines import line_view
 from rancang.geometry.outline import rectangle
 from rancang.geometry.space import ORIGIN
-from rancang.sizing.fits import deviations
-from rancang.sizing.tooth import ToothForm
 from rancang.solids.plate import Plate
 from rancang.solids.store import build_part
 from support import diameters, near, read_step

@@ -11,9 +11,9 @@ from rancang.export.shop.cut_list import nest
 from rancang.export.shop.templates import write_templates
 from rancang.export.shop.tube_ends import cuts_in, twist
 from rancang.geometry.space import point, unit
-from rancang.inputs.tubes import read_tube
 from rancang.solids.tube import SawCut, Tube
 from rancang.solids.turned import Drilling
+from rancang.stock.tubes import read_tube
 from support import near
 
 LENGTH = 400

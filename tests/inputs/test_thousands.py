@@ -8,15 +8,15 @@ from html import unescape
 import pytest
 
 import rancang
-from rancang.calculators import calculate
 from rancang.inputs.design_text import design_text
 from rancang.inputs.gear_lists import Ratios
 from rancang.inputs.print_keys import BedSize
 from rancang.inputs.readers import Count, Hollow, Lengths, Number, Sized, Sizing, Text
 from rancang.inputs.thousands import settle_dots
-from rancang.inputs.tubes import round_tube
 from rancang.machines import machine_names, schema_of
-from rancang.mechanisms.single_parts import make_part
+from rancang.singles.calc import calculate
+from rancang.singles.part import make_part
+from rancang.stock.tubes import round_tube
 from rancang.sweep.axes import read_axes
 from support import STOCK, near
 from support import rancang as command

@@ -6,7 +6,7 @@ import pytest
 
 import rancang
 from rancang.machines import assemble_machine, machine_names, size_machine
-from rancang.sizing.as_json import sheet_json
+from rancang.working.as_json import sheet_json
 from random_designs import MAIN_KEYS, main_keys_drawn, random_changes
 from support import check_named, typed
 

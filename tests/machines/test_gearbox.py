@@ -12,7 +12,7 @@ from manifold3d import Manifold
 import rancang
 from rancang.inputs.readers import Sizing
 from rancang.machines import size_machine
-from rancang.machines.gearbox.assemble import Assembly
+from rancang.machines.gearbox.assembly import Assembly
 from rancang.solids.store import Store
 from support import KGF, check_named, near
 

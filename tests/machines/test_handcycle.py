@@ -6,13 +6,13 @@ import numpy as np
 import pytest
 
 import rancang
+from rancang.elements.frame_model import solve_frame
 from rancang.inputs.readers import Sizing
 from rancang.machines import size_machine
 from rancang.machines.handcycle.layout import side_point
-from rancang.machines.handcycle.loads import load_cases, weigh
-from rancang.machines.handcycle.size_drive import ride
+from rancang.machines.handcycle.sizing.drive import ride
+from rancang.machines.handcycle.sizing.loads import load_cases, weigh
 from rancang.machines.handcycle.skeleton import rear_contact, whole_skeleton
-from rancang.sizing.frame_model import solve_frame
 from support import blank, check_named, near
 
 RANGES = {

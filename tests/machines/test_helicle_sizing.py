@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 
 import rancang
+from rancang.elements.frame_model import solve_frame
 from rancang.inputs.readers import Sizing
-from rancang.inputs.stock import TyreSize
 from rancang.machines import size_machine
-from rancang.machines.helicle.loads import load_cases, side_point, weigh
+from rancang.machines.helicle.sizing.loads import load_cases, side_point, weigh
 from rancang.machines.helicle.skeleton import frame_skeleton
-from rancang.sizing.frame_model import solve_frame
+from rancang.stock.rows import TyreSize
 from support import STOCK, blank, check_named, near
 
 RANGES = {

@@ -8,7 +8,7 @@ import pytest
 import rancang
 from rancang.inputs.readers import Sizing
 from rancang.machines import assemble_machine, size_machine
-from rancang.machines.motortrike import loads
+from rancang.machines.motortrike.sizing import loads
 from support import blank, check_named, diameters, near, read_step
 
 RANGES = {

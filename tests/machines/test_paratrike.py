@@ -9,13 +9,13 @@ import pytest
 from scipy.integrate import solve_ivp
 
 import rancang
+from rancang.elements.bearing import rating_life
+from rancang.elements.frame_model import solve_frame
 from rancang.inputs.readers import Sizing
 from rancang.machines import size_machine
 from rancang.machines.paratrike.layout import in_space
-from rancang.machines.paratrike.loads import Impacts, frame_cases, solve_arm, weigh
+from rancang.machines.paratrike.sizing.loads import Impacts, frame_cases, solve_arm, weigh
 from rancang.machines.paratrike.skeleton import fork_skeleton, frame_skeleton
-from rancang.sizing.bearing import rating_life
-from rancang.sizing.frame_model import solve_frame
 from support import bearing, blank, check_named, diameters, near, read_step
 
 G = 9806.65

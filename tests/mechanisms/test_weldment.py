@@ -2,12 +2,12 @@ import math
 
 import pytest
 
-from rancang.inputs.tubes import read_tube
-from rancang.mechanisms.weldment import weldment
-from rancang.sizing.skeleton import OPEN, Coped, Member, Mitred, Pierces, Skeleton
+from rancang.elements.skeleton import OPEN, Coped, Member, Mitred, Pierces, Skeleton
+from rancang.mechanisms.weldment.assembly import weldment
+from rancang.model.tree import Model
 from rancang.solids.kernel import placed
-from rancang.solids.model import Model
 from rancang.solids.store import Store
+from rancang.stock.tubes import read_tube
 from rancang.verify.fit import Fit
 from support import material, near
 

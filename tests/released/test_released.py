@@ -8,10 +8,10 @@ import pytest
 from released.surface import build_names, command_names, option_names, result_names
 
 import rancang
-from rancang.calculators import ELEMENTS, calculate
-from rancang.inputs.stock import TABLES
-from rancang.mechanisms.single_parts import KINDS
-from rancang.sizing.as_json import sheet_json
+from rancang.singles.calc import ELEMENTS, calculate
+from rancang.singles.part import KINDS
+from rancang.stock.rows import TABLES
+from rancang.working.as_json import sheet_json
 from support import typed
 
 RECORD = Path(__file__).with_name("format-1")

@@ -4,20 +4,20 @@ from dataclasses import dataclass
 import cadquery as cq
 import pytest
 
+from rancang.elements.stations import Flats, Groove, Keyway, Seat, Stations
 from rancang.export.step import write_part_step
 from rancang.geometry.outline import circle, rectangle
-from rancang.inputs.stock import Bearing, CirclipSize, Thread, TyreSize
-from rancang.inputs.tubes import read_tube
-from rancang.sizing.stations import Flats, Groove, Keyway, Seat, Stations
+from rancang.model.part import STEEL, Part
 from rancang.solids.bearing import BallBearing
 from rancang.solids.fastener import bolt, nut
 from rancang.solids.kernel import SolidError
-from rancang.solids.part import STEEL, Part
 from rancang.solids.plate import Plate
 from rancang.solids.shaft import Shaft, circlip
 from rancang.solids.store import build_part
 from rancang.solids.tube import BentTube
 from rancang.solids.wheel import Rim, Tyre
+from rancang.stock.rows import Bearing, CirclipSize, Thread, TyreSize
+from rancang.stock.tubes import read_tube
 from support import STOCK, diameters, near
 
 

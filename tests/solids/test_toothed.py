@@ -5,15 +5,15 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
+from rancang.elements.gear_pair import lay_gears
+from rancang.elements.sprocket import SprocketForm
+from rancang.elements.tooth import ToothForm
 from rancang.geometry.space import ORIGIN
-from rancang.inputs.stock import Chain
-from rancang.sizing.gear_pair import lay_gears
-from rancang.sizing.sprocket import SprocketForm
-from rancang.sizing.tooth import ToothForm
 from rancang.solids.chain import InnerLink, OuterLink
 from rancang.solids.kernel import cylinder
 from rancang.solids.store import build_part
 from rancang.solids.toothed import Gear, Sprocket
+from rancang.stock.rows import Chain
 from support import STOCK, blank, near
 
 

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from rancang import InputError
-from rancang.sizing.study import EVERYWHERE, HandFigure, Patch, Push, Study, Support, face, round_z
+from rancang.elements.study import EVERYWHERE, HandFigure, Patch, Push, Study, Support, face, round_z
 from rancang.stress import findings
 from rancang.stress.run import solver_process, study_solid
 from support import material, near

@@ -10,7 +10,7 @@ from PIL import Image
 
 import rancang
 from rancang.sweep.axes import read_axes
-from rancang.sweep.workers import run_all, workers_at
+from rancang.sweep.runners import run_all, runner_at
 from support import near
 from support import rancang as run
 
@@ -94,9 +94,9 @@ def test_a_wrong_target_writes_nothing(tmp_path):
 
 def test_a_job_that_fails_or_kills_its_process_does_not_stop_the_rest():
     jobs = ["1", "1 / 0", "__import__('os')._exit(1)", "4", "5", "6", "7"]
-    results = dict(run_all(eval, enumerate(jobs), workers_at(None)))
+    results = dict(run_all(eval, enumerate(jobs), runner_at(None)))
     assert [results[n] for n in (0, 3, 4, 5, 6)] == [1, 4, 5, 6, 7]
-    assert [type(results[n]).__name__ for n in (1, 2)] == ["ZeroDivisionError", "BrokenProcessPool"]
+    assert [type(results[n]).__name__ for n in (1, 2)] == ["ZeroDivisionError", "ProcessExpired"]
 
 
 def test_a_cluster_gives_the_same_rows_though_a_worker_is_killed(swept, tmp_path):

@@ -6,13 +6,13 @@ import pytest
 
 from rancang.geometry.outline import circle, rectangle
 from rancang.geometry.space import ORIGIN
-from rancang.sizing.sheet import Sheet
-from rancang.solids.model import Group, Model, Motion
-from rancang.solids.part import Label
+from rancang.model.part import Label
+from rancang.model.tree import Group, Model, Motion
 from rancang.solids.plate import Plate
 from rancang.solids.store import Store
 from rancang.verify.checks import check_fit, check_mass, check_motion, check_solids
 from rancang.verify.fit import Fit
+from rancang.working.sheet import Sheet
 
 BLOCK = Plate(rectangle(100, 100), 20, (circle(30),), label=Label("block", ""))
 PIN = Plate(circle(30), 40, label=Label("pin", ""))
@@ -30,7 +30,9 @@ def rig(*extras, pin=PIN):
 
 def failures(group, motions=(), assumed=10):
     sheet, store = Sheet("", ""), Store()
-    model = check_solids(sheet, Model(group, assumed, "frame.mass", motions), store, lambda done: None)
+    model = Model(group, assumed, "frame.mass", motions)
+    if broken := check_solids(sheet, model, store, lambda done: None):
+        model = model.without(broken)
     fit = Fit(model.instances, store)
     check_fit(sheet, model, fit)
     for motion in model.motions:

@@ -1,10 +1,10 @@
 """`rancang list`."""
 
 from rancang.cli.terminal import console, plain_table
-from rancang.inputs.catalogue import standard_catalogue
-from rancang.inputs.errors import InputError, quoted, suggestion
-from rancang.inputs.stock import TABLES
 from rancang.machines import machine_names, schema_of
+from rancang.stock.catalogue import standard_catalogue
+from rancang.stock.rows import TABLES
+from rancang.text.errors import InputError, quoted, suggestion
 
 # Shown only for a table whose rows differ in them.
 LAST_COLUMNS = ("picked", "other_names")

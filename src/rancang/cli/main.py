@@ -9,10 +9,11 @@ from typing import Annotated
 
 import typer
 
-from rancang.inputs.errors import InputError, quoted, suggestion
-from rancang.startup import start_quickly
+from rancang.runtime.startup import start_quickly
+from rancang.text.errors import InputError, quoted, suggestion
 
 FAILED_CHECK, WRONG_INPUT = 1, 2
+KERNEL = "rancang.solids.store"
 
 app = typer.Typer(
     help="Sizes a machine from its loads, builds its solids, and proves that they fit.",
@@ -46,22 +47,23 @@ def build(
     no_cache: Annotated[bool, typer.Option("--no-cache", help="Neither read nor write the cache.")] = False,
 ) -> None:
     """Size, build and verify a design, and write its files."""
-    from rancang.cache import open_cache
-    from rancang.helper import helper_process
+    from rancang.runtime.cache import open_cache
+    from rancang.runtime.workers import Workers, cores
 
-    # The helper comes first: it needs seconds to load the kernel.
-    with open_cache(keep=not no_cache) as cache, helper_process() as helper:
+    # The workers come first: they need seconds to load the kernel.
+    with open_cache(keep=not no_cache) as cache, Workers(cores() - 1, preload=KERNEL) as workers:
         from rancang.api import load
         from rancang.cli.terminal import print_summary, progress_bar
         from rancang.export.folder import folder_name
+        from rancang.export.outputs import chosen_outputs
         from rancang.inputs.design_file import read_settings
-        from rancang.pipeline import build_into, chosen_outputs
+        from rancang.pipeline import build_into
 
         outputs = chosen_outputs(only)
         loaded = load(design, read_settings(settings or []) | ({} if scale is None else {"print.scale": scale}))
         folder = out or Path("out", folder_name(loaded.name))
         with progress_bar() as progress:
-            sheet = build_into(folder, loaded, outputs, cache, progress, helper)
+            sheet = build_into(folder, loaded, outputs, cache, workers, progress)
     print_summary(sheet)
     print(f"The files are in {folder}")
     raise typer.Exit(0 if sheet.passed else FAILED_CHECK)
@@ -100,11 +102,11 @@ def sweep(
     from rancang.api import load
     from rancang.cli.terminal import print_sweep, print_warnings, progress_bar
     from rancang.export.folder import folder_name
+    from rancang.export.outputs import chosen_outputs
     from rancang.inputs.design_file import read_settings
-    from rancang.pipeline import chosen_outputs
     from rancang.sweep.axes import read_axes
     from rancang.sweep.run import Sweep
-    from rancang.sweep.workers import workers_at
+    from rancang.sweep.runners import runner_at
 
     if only and not build:
         raise InputError("--only: needs --build")
@@ -116,7 +118,7 @@ def sweep(
     plan = Sweep(lambda changes: load(design, {**fixed, **changes}), axes, minimise, outputs)
     folder = out or Path("out", f"{folder_name(base.name)}-sweep")
     with progress_bar() as progress:
-        variants, best = plan.run(folder, workers_at(scheduler), progress)
+        variants, best = plan.run(folder, runner_at(scheduler), progress)
     print_sweep(variants, best, plan.target)
     print_warnings(warnings)
     print(f"The files are in {folder}")
@@ -150,10 +152,10 @@ def stress(
 @app.command(add_help_option=False)
 def calc(element: Name = None, words: Words = None, as_json: AsJson = False, wants_help: Help = False) -> None:
     """Work out one machine element on its own, and print the working."""
-    from rancang.calculators import ELEMENTS, calculate
     from rancang.cli.terminal import print_json
     from rancang.cli.working import print_working
     from rancang.inputs.design_file import read_settings
+    from rancang.singles.calc import ELEMENTS, calculate
 
     name = _chosen(ELEMENTS, element, wants_help, "rancang calc {} KEY=VALUE... [--json]", "element")
     sheet = calculate(name, read_settings(words or []))
@@ -170,7 +172,7 @@ def part(
 ) -> None:
     """Export one gear, gear pair, sprocket, shaft, bearing, spring, tube or wheel."""
     from rancang.inputs.design_file import read_settings
-    from rancang.mechanisms.single_parts import KINDS, make_part
+    from rancang.singles.part import KINDS, make_part
 
     usage = "rancang part {} KEY=VALUE... --out FILE.step|.stl|.3mf|.dxf"
     made, sheet = make_part(_chosen(KINDS, kind, wants_help, usage, "kind"), read_settings(words or []))

@@ -12,9 +12,9 @@ from rich.table import Table
 from rich.text import Text
 
 from rancang.pipeline import Progress
-from rancang.sizing.as_json import sheet_json
-from rancang.sizing.records import Check, figure_of
-from rancang.sizing.sheet import Sheet
+from rancang.working.as_json import sheet_json
+from rancang.working.records import Check, figure_of
+from rancang.working.sheet import Sheet
 
 if TYPE_CHECKING:
     from rancang.sweep.run import Variant

@@ -6,8 +6,8 @@ from collections.abc import Callable, Mapping
 
 from rancang.cli.terminal import console, plain_table, print_verdict, with_unit
 from rancang.inputs.signature import options_of
-from rancang.sizing.records import Check, Pick, Step, Term, figure_of, split_check
-from rancang.sizing.sheet import Sheet
+from rancang.working.records import Check, Pick, Step, Term, figure_of, split_check
+from rancang.working.sheet import Sheet
 
 INDENT = "    "
 

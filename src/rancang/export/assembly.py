@@ -3,8 +3,8 @@
 import cadquery as cq
 
 from rancang.export.product import Product
+from rancang.model.tree import Group
 from rancang.solids.kernel import location
-from rancang.solids.model import Group
 
 
 def cadquery_assembly(product: Product) -> cq.Assembly:

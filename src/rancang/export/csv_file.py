@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from rancang.inputs.units import kind_of
+from rancang.text.units import kind_of
 
 Row = Sequence[str | float]
 

@@ -13,7 +13,7 @@ from pathlib import Path, PurePosixPath
 
 from filelock import FileLock
 
-from rancang.inputs.errors import InputError
+from rancang.text.errors import InputError
 
 WORKSPACE = ".rancang"
 _OUR_NAME = re.compile(r"([\w-]+/)*[\w-][\w.-]*")

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from rancang.solids.model import Model, Placed
-from rancang.solids.part import Part
+from rancang.model.part import Part
+from rancang.model.tree import Model, Placed
 
 
 @dataclass(frozen=True, eq=False)

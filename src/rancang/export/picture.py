@@ -9,8 +9,8 @@ from PIL import Image
 
 from rancang.export.raster import nearest_triangles
 from rancang.geometry.space import UP, Array, Placement, Point, frame, unit
+from rancang.model.part import Colour
 from rancang.solids.mesh import Mesh
-from rancang.solids.part import Colour
 
 THREE_QUARTER: Point = (0.55, -1.0, 0.5)
 OVERSAMPLING = 2

@@ -5,22 +5,32 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from rancang.export.items import Item, items_of
-from rancang.helper import Offer
 from rancang.inputs.design import Design
-from rancang.sizing.sheet import Sheet
-from rancang.solids.model import Model
+from rancang.model.part import Part
+from rancang.model.tree import Model
 from rancang.solids.store import Store
+from rancang.working.sheet import Sheet
 
 
 @dataclass(frozen=True)
 class Product:
+    """`assemble` gives the model, and `broken` are those of its parts that could not be built."""
+
     design: Design
     sheet: Sheet
-    model: Model
     store: Store
-    # The same model again, for another process: one that is assembled holds functions that cannot be sent.
-    assemble: Callable[[], Model] | None = None
-    kit: Offer[Sheet] | None = None
+    assemble: Callable[[], Model]
+    broken: frozenset[Part]
+    assembled: Model | None = None
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """A model and a sheet's diagrams hold functions that cannot be sent to another process."""
+        return Product, (self.design, self.sheet.results(), self.store, self.assemble, self.broken)
+
+    @cached_property
+    def model(self) -> Model:
+        whole = self.assembled or self.assemble()
+        return whole.without(self.broken) if self.broken else whole
 
     @property
     def name(self) -> str:

@@ -5,11 +5,11 @@ from pathlib import Path
 from rancang.export.folder import draft_for
 from rancang.export.step import write_assembly_step, write_part_step
 from rancang.export.stl import whole_mesh, write_3mf, write_mesh
-from rancang.inputs.errors import InputError
+from rancang.model.part import Part
+from rancang.model.tree import Group, Model
 from rancang.solids.kernel import SolidError
-from rancang.solids.model import Group, Model
-from rancang.solids.part import Part
 from rancang.solids.store import Store
+from rancang.text.errors import InputError
 
 SUFFIXES = (".step", ".stp", ".stl", ".3mf", ".dxf")
 

@@ -18,10 +18,9 @@ from OCP.XCAFDoc import XCAFDoc_ColorType, XCAFDoc_DocumentTool
 from rancang.export.product import Product
 from rancang.export.step_text import repeatable
 from rancang.geometry.space import ORIGIN, Placement
-from rancang.helper import shared_out
+from rancang.model.part import Colour, Part
+from rancang.model.tree import Group, Model
 from rancang.solids.kernel import Solid, location
-from rancang.solids.model import Group, Model
-from rancang.solids.part import Colour, Part
 from rancang.solids.store import Store
 
 # Curves in each face's own parameters double the file's size, and every reader works them out again.
@@ -96,8 +95,9 @@ def write_step(product: Product, folder: Path) -> None:
     (folder / "step").mkdir()
     store, model = product.store, product.model
     jobs = [(part, folder / "step" / f"{name}.step") for part, name in model.names.items()]
-    whole = partial(write_assembly_step, model, store, folder / f"{product.name}.step")
-    shared_out(partial(_write_part, store), jobs, store.helper, first=whole)
+    parts = store.workers.start(partial(_write_part, store), jobs)
+    write_assembly_step(model, store, folder / f"{product.name}.step")
+    parts.results()
     root = product.model.root
     if had := tuple(group.name for group in root.groups() if group.existing):
         without = replace(product.model, root=root.hiding(had))

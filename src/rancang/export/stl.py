@@ -10,8 +10,8 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 import numpy as np
 
 from rancang.export.product import Product
+from rancang.model.tree import Model
 from rancang.solids.mesh import STL_RECORD, Mesh
-from rancang.solids.model import Model
 from rancang.solids.store import Store
 
 AT_A_TIME = 50_000  # triangles

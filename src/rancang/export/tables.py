@@ -1,9 +1,8 @@
 """The bill of materials, and the list of what to order."""
 
 import math
-from pathlib import Path
 
-from rancang.export.csv_file import Row, write_csv
+from rancang.export.csv_file import Row
 from rancang.export.product import Product
 
 BOM_COLUMNS = ("part", "quantity", "assembly", "description", "material", "stock", "make_or_buy", "mass_kg")
@@ -46,8 +45,3 @@ def purchase_rows(product: Product) -> list[Row]:
         quantity = math.ceil(amount) if unit == "pcs" else math.ceil(1000 * amount) / 1000
         rows.append((item, quantity, unit, "; ".join(uses[item, unit])))
     return rows
-
-
-def write_tables(product: Product, folder: Path) -> None:
-    write_csv(folder / "bom.csv", BOM_COLUMNS, bom_rows(product))
-    write_csv(folder / "purchase.csv", PURCHASE_COLUMNS, purchase_rows(product))

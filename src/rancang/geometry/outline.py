@@ -151,7 +151,7 @@ def _handover(disc: Disc, other: Disc) -> float:
 
 
 def sector(inner: float, outer: float, start: float, end: float) -> Outline:
-    """Of a ring, between two angles."""
+    """A piece of a ring, between two angles."""
     return joined([arc(0j, outer, start, end), arc(0j, inner, end, start)])
 
 

@@ -1,1 +1,1 @@
-"""Typed text, design files and catalogue tables in; checked values out."""
+"""The keys of a design, and the files and typed words that set them."""

@@ -4,12 +4,12 @@ from typing import ClassVar, Self
 
 from pydantic import PrivateAttr
 
-from rancang.cache import code_digest, digest
-from rancang.inputs.catalogue import Catalogue, standard_catalogue
 from rancang.inputs.print_keys import PrintKeys
 from rancang.inputs.readers import Folder, TableNames, Text, Word
 from rancang.inputs.schema import Section, key, number, table
-from rancang.inputs.text_files import shipped
+from rancang.runtime.cache import code_digest, digest
+from rancang.stock.catalogue import Catalogue, standard_catalogue
+from rancang.text.files import shipped
 
 FORMAT = 1
 OUTPUT_TABLES = ("print", "report", "shop")

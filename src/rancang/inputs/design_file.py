@@ -8,13 +8,13 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from rancang.inputs.catalogue import Catalogue, own_catalogue, standard_catalogue
 from rancang.inputs.design import FORMAT, Design
-from rancang.inputs.errors import InputError, quoted, suggestion
 from rancang.inputs.readers import PATH_HINT, Folder, TableNames
 from rancang.inputs.schema import Key
-from rancang.inputs.text_files import read_text
 from rancang.inputs.thousands import settle_dots
+from rancang.stock.catalogue import Catalogue, own_catalogue, standard_catalogue
+from rancang.text.errors import InputError, quoted, suggestion
+from rancang.text.files import read_text
 
 TOP_KEYS = ("format", "machine", *(name for name in Design.keys() if "." not in name))  # noqa: SIM118 - not a dict
 

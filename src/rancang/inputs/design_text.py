@@ -5,10 +5,10 @@ from pathlib import Path
 
 import tomlkit
 
-from rancang.inputs.catalogue import standard_catalogue
 from rancang.inputs.design import FORMAT, Design
 from rancang.inputs.readers import Sizing, Written
 from rancang.inputs.schema import Table
+from rancang.stock.catalogue import standard_catalogue
 
 OWN_STOCK = "own-stock"
 GUIDE = (

@@ -3,10 +3,10 @@
 import re
 from dataclasses import dataclass
 
-from rancang.inputs.catalogue import Catalogue
-from rancang.inputs.errors import InputError, quoted
-from rancang.inputs.quantities import tidy
 from rancang.inputs.readers import Count, Number, Reader, Written
+from rancang.stock.catalogue import Catalogue
+from rancang.text.errors import InputError, quoted
+from rancang.text.quantities import tidy
 
 TEETH, RATIO = Count(10, 150), Number("", 0.2, 8)
 

@@ -1,13 +1,12 @@
 """The keys of the print kit, which every machine has."""
 
 from dataclasses import dataclass
-from typing import Any
 
-from rancang.inputs.catalogue import Catalogue
-from rancang.inputs.errors import InputError, quoted
-from rancang.inputs.quantities import read_dimensions, read_scale
-from rancang.inputs.readers import Number, Reader, Word, Written
+from rancang.inputs.readers import Number, OrAuto, Reader, Word, Written
 from rancang.inputs.schema import Section, key
+from rancang.stock.catalogue import Catalogue
+from rancang.text.errors import InputError, quoted
+from rancang.text.quantities import read_dimensions, read_scale
 
 SMALLEST_SCALE = 1 / 1000
 BED_SIDES = (30, 2000)
@@ -58,22 +57,6 @@ class BedSize(Reader):
 
     def accepts(self) -> str:
         return f"width x depth x height, each {BED_SIDES[0]} to {BED_SIDES[1]} mm"
-
-
-@dataclass(frozen=True)
-class OrAuto(Reader):
-    """Reads `auto` as None."""
-
-    other: Reader
-
-    def read(self, typed: object, catalogue: Catalogue) -> Any:
-        return None if str(typed).strip().lower() == "auto" else self.other.read(typed, catalogue)
-
-    def write(self, value: Any) -> Written:
-        return "auto" if value is None else self.other.write(value)
-
-    def accepts(self) -> str:
-        return f"auto, or {self.other.accepts()}"
 
 
 class PrintKeys(Section):

@@ -4,12 +4,12 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import Any, Generic, Literal, TypeVar
 
-from rancang.inputs.catalogue import Catalogue
-from rancang.inputs.errors import InputError, quoted, suggestion
-from rancang.inputs.quantities import DOTTED, read_dimensions, read_quantity, tidy
-from rancang.inputs.stock import TABLES, Material, Row, TyreSize
-from rancang.inputs.tubes import TubeSize, read_tube
-from rancang.inputs.units import COUNTED, Kind
+from rancang.stock.catalogue import Catalogue
+from rancang.stock.rows import TABLES, Material, Row, TyreSize
+from rancang.stock.tubes import TubeSize, read_tube
+from rancang.text.errors import InputError, quoted, suggestion
+from rancang.text.quantities import DOTTED, read_dimensions, read_quantity, tidy
+from rancang.text.units import COUNTED, Kind
 
 T_co = TypeVar("T_co", covariant=True)
 Written = str | int | float | list[float] | list[list[int]]
@@ -235,3 +235,19 @@ class Sizing(Reader):
 
     def accepts(self) -> str:
         return f"auto, or {self.size.accepts()}, alone or after >="
+
+
+@dataclass(frozen=True)
+class OrAuto(Reader):
+    """Reads `auto` as None."""
+
+    other: Reader
+
+    def read(self, typed: object, catalogue: Catalogue) -> Any:
+        return None if str(typed).strip().lower() == "auto" else self.other.read(typed, catalogue)
+
+    def write(self, value: Any) -> Written:
+        return "auto" if value is None else self.other.write(value)
+
+    def accepts(self) -> str:
+        return f"auto, or {self.other.accepts()}"

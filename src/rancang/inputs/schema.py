@@ -6,9 +6,9 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel, ConfigDict, Field, PlainValidator, ValidationInfo
 
-from rancang.inputs.catalogue import standard_catalogue
 from rancang.inputs.readers import Count, Number, Reader, Sizing
-from rancang.inputs.units import ACCELERATION, Kind
+from rancang.stock.catalogue import standard_catalogue
+from rancang.text.units import ACCELERATION, Kind
 
 
 @dataclass(frozen=True)

@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
-from rancang.inputs.catalogue import standard_catalogue
-from rancang.inputs.errors import InputError, suggestion
 from rancang.inputs.readers import Count, Number, Reader
 from rancang.inputs.thousands import refusals_with, settle_dots
+from rancang.stock.catalogue import standard_catalogue
+from rancang.text.errors import InputError, suggestion
 
 Result = TypeVar("Result")
 

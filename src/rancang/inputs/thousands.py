@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
-from rancang.inputs.catalogue import Catalogue
-from rancang.inputs.errors import InputError, quoted
-from rancang.inputs.quantities import DOTTED, tidy
 from rancang.inputs.readers import Reader, TableNames, Text
-from rancang.inputs.units import is_large
+from rancang.stock.catalogue import Catalogue
+from rancang.text.errors import InputError, quoted
+from rancang.text.quantities import DOTTED, tidy
+from rancang.text.units import is_large
 
 _REST_OF_LIST = re.compile(r"^( ?[xX×*] ?[\d.,]+)*")
 

@@ -1,4 +1,4 @@
-"""The machines. Each folder here holds one: `design.Inputs`, `size.size`, `assemble.assemble`, `studies.studies`."""
+"""The machines. Each folder here holds one: `design.Inputs`, `sizing.size`, `assembly.assemble` and its studies."""
 
 import importlib
 import importlib.util
@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING, Any
 
 from rancang.geometry.roots import NoRoot
 from rancang.inputs.design import Design
-from rancang.inputs.errors import InputError, quoted, suggestion
 from rancang.inputs.thousands import refusals_with
-from rancang.sizing.sheet import Sheet
+from rancang.text.errors import InputError, quoted, suggestion
+from rancang.working.sheet import Sheet
 
 if TYPE_CHECKING:
-    from rancang.sizing.study import Study
-    from rancang.solids.model import Model
+    from rancang.elements.study import Study
+    from rancang.model.tree import Model
 
 
 def machine_names() -> list[str]:
@@ -31,7 +31,7 @@ def size_machine(design: Design) -> tuple[Any, Sheet]:
     """The machine's own record of its sizes, which only its `assemble` reads, and the working."""
     with refusals_with(design.warnings):
         try:
-            sizes, sheet = importlib.import_module(f"{__name__}.{design.machine}.size").size(design)
+            sizes, sheet = importlib.import_module(f"{__name__}.{design.machine}.sizing").size(design)
         except NoRoot as error:
             raise InputError(str(error)) from error
     sheet.warnings = list(design.warnings)
@@ -43,7 +43,7 @@ def size_machine(design: Design) -> tuple[Any, Sheet]:
 
 
 def assemble_machine(design: Design, sizes: Any) -> "Model":
-    model: Model = importlib.import_module(f"{__name__}.{design.machine}.assemble").assemble(sizes)
+    model: Model = importlib.import_module(f"{__name__}.{design.machine}.assembly").assemble(sizes)
     return model
 
 

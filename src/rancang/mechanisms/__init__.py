@@ -1,1 +1,1 @@
-"""Sub-assemblies that machines share."""
+"""Sub-assemblies that machines share. Each folder keeps its sizing and its assembly together."""

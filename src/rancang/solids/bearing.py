@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass
 
+from rancang.elements.housing import LIP, FlangeHousing
 from rancang.geometry.outline import circle, hull, polygon
-from rancang.inputs.stock import Bearing, Material
-from rancang.sizing.housing import LIP, FlangeHousing
-from rancang.solids.grain import SOLID, Grain, Printed
+from rancang.model.grain import SOLID, Grain, Printed
+from rancang.model.part import ACCENT, ALUMINIUM, Part, bought, size_name
 from rancang.solids.kernel import Solid, revolve
-from rancang.solids.part import ACCENT, ALUMINIUM, Part, bought, size_name
 from rancang.solids.plate import Plate, cut_plate
 from rancang.solids.turned import Drilling
+from rancang.stock.rows import Bearing, Material
 
 SHIELD_RECESS = 0.6
 CHAMFER = 1.25  # over the catalogue's least, so that it clears the largest fillet that a shoulder may have

@@ -8,8 +8,8 @@ import cadquery as cq
 import numpy as np
 from manifold3d import Manifold, Mesh64
 
-from rancang.sizing.barrel_cam import CamGroove
-from rancang.solids.grain import Grain, Printed, union
+from rancang.elements.barrel_cam import CamGroove
+from rancang.model.grain import Grain, Printed, union
 from rancang.solids.kernel import Solid, cut
 from rancang.solids.layered import Layered
 

@@ -4,10 +4,10 @@ import math
 from dataclasses import dataclass
 
 from rancang.geometry.outline import Outline, arc, circle, joined, polar, slot
-from rancang.inputs.stock import Chain
-from rancang.solids.grain import Grain, Printed
+from rancang.model.grain import Grain, Printed
+from rancang.model.part import Part
 from rancang.solids.kernel import Solid, extrude, fuse
-from rancang.solids.part import Part
+from rancang.stock.rows import Chain
 
 PIN_PLAY = 0.1
 SIDE_PLAY = 0.05  # in plate thicknesses, between an inner and an outer plate

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
+from rancang.elements.brake import DiscBrake
 from rancang.geometry.outline import Outline, circle, hull, polygon
 from rancang.geometry.space import SIDE_VIEW
-from rancang.sizing.brake import DiscBrake
-from rancang.solids.grain import Grain, Printed
+from rancang.model.grain import Grain, Printed
+from rancang.model.part import Part
 from rancang.solids.kernel import Solid, cut, cylinder, extrude, fuse, placed
-from rancang.solids.part import Part
 
 PAD_GAP = 0.3
 LEVER_CLAMP, BLADE = 16.0, 8.0

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 from rancang.geometry.outline import Outline, circle, hull
 from rancang.geometry.space import FORWARD, UP, frame
-from rancang.solids.grain import Grain, Printed
+from rancang.model.grain import Grain, Printed
+from rancang.model.part import Part
 from rancang.solids.kernel import Solid, extrude, fuse, placed, revolve
-from rancang.solids.part import Part
 from rancang.solids.turned import Turned
 
 EYE_PLANE = frame((0, 0, 0), FORWARD, UP)

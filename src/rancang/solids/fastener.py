@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 
 from rancang.geometry.outline import circle, hexagon
-from rancang.inputs.stock import Thread
-from rancang.solids.grain import Grain, Printed
+from rancang.model.grain import Grain, Printed
+from rancang.model.part import ZINC, Part, bought, size_name
 from rancang.solids.kernel import Solid, extrude, fuse
-from rancang.solids.part import ZINC, Part, bought, size_name
 from rancang.solids.plate import Plate
 from rancang.solids.turned import Turned, ring
+from rancang.stock.rows import Thread
 
 
 @dataclass(frozen=True)

@@ -168,7 +168,7 @@ def one_solid(shape: cq.Shape) -> Solid:
 
 
 def outlines_below(solid: Solid) -> tuple[Outline, ...]:
-    """Of its lowest face, which is bounded by lines and arcs: the outside, then the holes."""
+    """The outside and then the holes of its lowest face, which is bounded by lines and arcs."""
     face = min(solid.Faces(), key=lambda face: face.Center().z)
 
     def outline(wire: cq.Wire) -> Outline:

@@ -6,13 +6,13 @@ from itertools import combinations
 import numpy as np
 from manifold3d import CrossSection, Manifold
 
+from rancang.elements.sprocket import SprocketForm
+from rancang.elements.tooth import ToothForm
 from rancang.geometry.outline import Outline, circle
 from rancang.geometry.space import frame
-from rancang.sizing.sprocket import SprocketForm
-from rancang.sizing.tooth import ToothForm
-from rancang.solids.grain import Grain, Printed, region, rod, union
+from rancang.model.grain import Grain, Printed, region, rod, union
+from rancang.model.part import Part
 from rancang.solids.kernel import Solid, cut, extrude, fuse
-from rancang.solids.part import Part
 from rancang.solids.turned import Drilling
 
 SEAM = 0.002  # by which layers overlap in a mesh, so that they join

@@ -4,10 +4,10 @@ import math
 
 from rancang.geometry.outline import arc, circle, joined
 from rancang.geometry.space import point
-from rancang.inputs.stock import PillowBlock
+from rancang.model.part import bought, size_name
 from rancang.solids.layered import Layer, Layered, disc
-from rancang.solids.part import bought, size_name
 from rancang.solids.turned import Drilling
+from rancang.stock.rows import PillowBlock
 
 HOUSING_GREEN = (0.25, 0.5, 0.38)
 BOLT_PLAY = 2.0

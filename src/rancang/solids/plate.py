@@ -4,11 +4,11 @@ import math
 from dataclasses import dataclass, replace
 
 from rancang.geometry.outline import Outline, rectangle
-from rancang.inputs.stock import Material
-from rancang.solids.grain import Grain, Printed
+from rancang.model.grain import Grain, Printed
+from rancang.model.part import PAINT, Colour, Part, from_plate
 from rancang.solids.kernel import Solid, cut, cut_copes, extrude, outlines_below
-from rancang.solids.part import PAINT, Colour, Part, from_plate
 from rancang.solids.turned import Drilling
+from rancang.stock.rows import Material
 
 
 @dataclass(frozen=True)

@@ -3,15 +3,15 @@
 import math
 from dataclasses import dataclass
 
+from rancang.elements.key import ParallelKey
+from rancang.elements.stations import Groove, Keyway, Seat, Stations
 from rancang.geometry.outline import Edge, Outline, arc, circle, joined, polar, slot
 from rancang.geometry.space import UP, Placement, frame
-from rancang.inputs.stock import CirclipSize, Material
-from rancang.sizing.key import ParallelKey
-from rancang.sizing.stations import Groove, Keyway, Seat, Stations
-from rancang.solids.grain import THICKENED, Grain, Printed, union
+from rancang.model.grain import THICKENED, Grain, Printed, union
+from rancang.model.part import BRASS, DARK_STEEL, Part, bought, from_bar, size_name
 from rancang.solids.kernel import Solid, box, cut, cylinder, extrude, placed, revolve
-from rancang.solids.part import BRASS, DARK_STEEL, Part, bought, from_bar, size_name
 from rancang.solids.plate import Plate
+from rancang.stock.rows import CirclipSize, Material
 
 END_CHAMFER = 0.5
 

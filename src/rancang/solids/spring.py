@@ -6,12 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 from manifold3d import Manifold, Mesh64
 
-from rancang.sizing.spring import END_COILS, CoilSpring
-from rancang.solids.grain import THICKENED, Grain, Printed
+from rancang.elements.spring import END_COILS, CoilSpring
+from rancang.model.grain import THICKENED, Grain, Printed
+from rancang.model.part import Part
 from rancang.solids.helix import Station, ground_coil
 from rancang.solids.kernel import Solid, SolidError
 from rancang.solids.mesh import CHORD, TURN
-from rancang.solids.part import Part
 
 CLOSED_PITCH = 1.02  # wires: coils that touched would not be one valid solid
 TIP = 0.25  # of the wire that is left where it ends

@@ -1,23 +1,21 @@
 """Each distinct part is built, checked, measured and meshed once, and then kept in the cache."""
 
 import io
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
 from OCP.BRepGProp import BRepGProp
 from OCP.GProp import GProp_GProps
 
-from rancang.cache import Cache, digest
 from rancang.geometry.space import Point, point
-from rancang.helper import Claims, Helper, shared_out
+from rancang.model.part import Label, Part
+from rancang.runtime.cache import Cache, digest
+from rancang.runtime.workers import Workers
 from rancang.solids.kernel import Solid, SolidError, one_solid
 from rancang.solids.mesh import Mesh, mesh_from, mesh_of
-from rancang.solids.part import Label, Part
 
 Geometry = tuple[bytes, Mesh, float, Point]
-# The helper's claims on a list of parts, and a way to wait for it.
-Shared = tuple[Claims, Callable[[], object]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,10 +72,10 @@ def _geometry(part: Part, build: Callable[[], Solid]) -> Geometry | SolidError:
 
 
 class Store:
-    """`helper` is a second process, which those who have slow work on these parts may share it with."""
+    """Whoever has slow work on these parts may share it with `workers`."""
 
-    def __init__(self, kept: Cache | None = None, helper: Helper | None = None) -> None:
-        self.cache, self.helper = kept or Cache(), helper
+    def __init__(self, kept: Cache | None = None, workers: Workers | None = None) -> None:
+        self.cache, self.workers = kept or Cache(), workers or Workers()
         self._built: dict[Part, Built] = {}
         self._seen: dict[int, tuple[Part, Built]] = {}
 
@@ -114,28 +112,12 @@ class Store:
 
     def build_together(self, parts: Sequence[Part]) -> None:
         fresh = dict.fromkeys(part for part in parts if id(part) not in self._seen and part not in self._built)
-        shared_out(self.fault_in, list(fresh), self.helper)
-
-    def build_backwards(self, parts: Sequence[Part], claims: Claims) -> None:
-        """The helper's share of `build_all`."""
-        for number in reversed(range(len(parts))):
-            if not claims.take(number):
-                return
-            self.fault_in(parts[number])
-
-    def build_all(
-        self, parts: Sequence[Part], shared: Shared | None = None
-    ) -> Iterator[tuple[Part, SolidError | None]]:
-        """Each part once it is built, with any fault."""
-        for number, part in enumerate(parts):
-            if shared and not shared[0].take(number):
-                shared[1]()
-            yield part, self.fault_in(part)
+        self.workers.map(self.fault_in, list(fresh))
 
 
 @cache
 def store_on(kept: Cache) -> Store:
-    """The helper's own, which it keeps from one job to the next."""
+    """A worker's own store, which it keeps from one job to the next."""
     return Store(kept)
 
 

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
+from rancang.elements.sprocket import SprocketForm
+from rancang.elements.tooth import ToothForm
 from rancang.geometry.outline import Outline, circle, keyed_bore
-from rancang.inputs.stock import KeySize
-from rancang.sizing.sprocket import SprocketForm
-from rancang.sizing.tooth import ToothForm
-from rancang.solids.grain import Grain, Printed, region, union
+from rancang.model.grain import Grain, Printed, region, union
+from rancang.model.part import Part
 from rancang.solids.kernel import Solid, extrude, fuse
-from rancang.solids.part import Part
+from rancang.stock.rows import KeySize
 
 
 def bore_outline(bore: float, key: KeySize | None) -> tuple[Outline, ...]:

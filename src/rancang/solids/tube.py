@@ -11,11 +11,11 @@ from manifold3d import Manifold
 
 from rancang.geometry.outline import Edge, Outline, circle, rectangle
 from rancang.geometry.space import Point, frame
-from rancang.inputs.tubes import TubeSize
-from rancang.solids.grain import FACETS, SOLID, Grain, Printed, rod
+from rancang.model.grain import FACETS, SOLID, Grain, Printed, rod
+from rancang.model.part import Part
 from rancang.solids.kernel import Solid, cut, cut_copes, extrude, placed, sweep
-from rancang.solids.part import Part
 from rancang.solids.turned import Drilling
+from rancang.stock.tubes import TubeSize
 
 FEW_COPES = 2
 FACET_ERROR, LEAST_BITE = 0.1, 0.01  # mm and mm3
@@ -51,7 +51,7 @@ class Tube(Part):
 
     @property
     def span(self) -> tuple[float, float]:
-        """Of the blank that it is cut from."""
+        """Where the blank that it is cut from starts and ends."""
         start, end = self.ends
         return start.position - start.rise(self.size), end.position + end.rise(self.size)
 

@@ -4,10 +4,10 @@ from dataclasses import dataclass, replace
 
 from rancang.geometry.outline import Outline, polygon, rectangle
 from rancang.geometry.space import Point
-from rancang.inputs.stock import Material
-from rancang.solids.grain import FACETS, SOLID, THICKENED, Grain, Printed, region
+from rancang.model.grain import FACETS, SOLID, THICKENED, Grain, Printed, region
+from rancang.model.part import ZINC, Part, from_bar, size_name
 from rancang.solids.kernel import Solid, cut, cylinder, revolve
-from rancang.solids.part import ZINC, Part, from_bar, size_name
+from rancang.stock.rows import Material
 
 
 @dataclass(frozen=True)

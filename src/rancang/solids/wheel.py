@@ -7,12 +7,12 @@ from manifold3d import CrossSection, Manifold
 
 from rancang.geometry.outline import Outline, arc, circle, joined, polar, polygon, rectangle, slot
 from rancang.geometry.space import frame
-from rancang.inputs.stock import TyreSize
-from rancang.solids.grain import SOLID, Grain, Printed, region
+from rancang.model.grain import SOLID, Grain, Printed, region
+from rancang.model.part import ROUND, RUBBER, Part, bought, size_name
 from rancang.solids.kernel import Solid, cut, cylinder, drilled_ring, fuse, placed, revolve, sweep
-from rancang.solids.part import ROUND, RUBBER, Part, bought, size_name
 from rancang.solids.tube import bent_path
 from rancang.solids.turned import Drilling, stepped
+from rancang.stock.rows import TyreSize
 
 RIM_WALL = 1.8
 RIM_DEPTH = 9.0  # from the bead seat in to the spoke bed

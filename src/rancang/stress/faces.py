@@ -6,9 +6,9 @@ from typing import Any
 import ngsolve as ng
 import numpy as np
 
+from rancang.elements.study import Band, Face, Patch
 from rancang.geometry.space import Array, Point, unit
-from rancang.inputs.errors import InputError
-from rancang.sizing.study import Band, Face, Patch
+from rancang.text.errors import InputError
 
 TOLERANCE = 0.15  # a curved element strays a little from its face
 ALIGNED = 0.9

@@ -7,8 +7,8 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import KDTree
 
+from rancang.elements.study import Study
 from rancang.geometry.space import Array, Point, point
-from rancang.sizing.study import Study
 from rancang.stress.field import Field
 from rancang.stress.places import lies_on
 

@@ -5,8 +5,8 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
+from rancang.elements.study import Band, Face
 from rancang.geometry.space import Array, unit
-from rancang.sizing.study import Band, Face
 from rancang.solids.kernel import Solid
 
 SHARP = 20.0  # degrees between two faces

@@ -3,22 +3,23 @@
 import importlib.util
 import sys
 import tempfile
-from collections.abc import Iterator, Sequence
-from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
-from contextlib import contextmanager
+from collections.abc import Sequence
+from concurrent.futures import BrokenExecutor
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from pebble import ProcessExpired
+
+from rancang.elements.study import Study
 from rancang.export.folder import replacing
 from rancang.export.report.studies import STUDIES, update_studies
 from rancang.export.report.units import Units
 from rancang.geometry.space import Point
-from rancang.helper import stop_now, worker_pool
 from rancang.inputs.design import Design
-from rancang.inputs.errors import InputError, quoted, suggestion
 from rancang.machines import assemble_machine, size_machine, studies_of
 from rancang.pipeline import Progress
-from rancang.sizing.study import Study
+from rancang.runtime.workers import Workers
+from rancang.text.errors import InputError, quoted, suggestion
 
 if TYPE_CHECKING:
     from rancang.solids.kernel import Solid
@@ -37,17 +38,12 @@ def _solve(*arguments: Any) -> "Field":
     return solve(*arguments)
 
 
-@contextmanager
-def solver_process() -> Iterator[ProcessPoolExecutor]:
+def solver_process() -> Workers:
     """Netgen brings its own copy of the CAD kernel, which cannot share a process with CadQuery's."""
-    pool = worker_pool(1)
-    try:
-        yield pool
-    finally:
-        stop_now(pool)
+    return Workers(1)
 
 
-def study_solid(solid: "Solid", study: Study, pool: ProcessPoolExecutor) -> "Findings":
+def study_solid(solid: "Solid", study: Study, pool: Workers) -> "Findings":
     from rancang.stress.findings import investigate
     from rancang.stress.places import inside_corners
 
@@ -62,7 +58,7 @@ def study_solid(solid: "Solid", study: Study, pool: ProcessPoolExecutor) -> "Fin
             return investigate(study, inside_corners(solid), solve)
         except InputError as error:
             raise InputError(f"{study.part}: {error}") from None
-        except BrokenExecutor:
+        except (ProcessExpired, BrokenExecutor):
             raise InputError(f"{study.part}: the solver stopped without a result; it may be short of memory") from None
 
 

@@ -8,12 +8,12 @@ import ngsolve as ng
 import numpy as np
 from netgen import meshing, occ
 
+from rancang.elements.frame_model import FREEDOMS
+from rancang.elements.study import Study
 from rancang.geometry.space import Array, Point
-from rancang.inputs.errors import InputError
-from rancang.sizing.frame_model import FREEDOMS
-from rancang.sizing.study import Study
 from rancang.stress.faces import spread_over
 from rancang.stress.field import EDGES, Action, Field, Indices
+from rancang.text.errors import InputError
 
 PER_RADIUS = 1.5  # elements along a length of one radius, on a curved face
 CUBES = 700  # of an element's size that would fill the part

@@ -6,9 +6,9 @@ from functools import partial
 from typing import Any
 
 from rancang.inputs.design import Design
-from rancang.inputs.errors import InputError, quoted, suggestion
 from rancang.inputs.readers import Count, Number, Reader, Sizing, Written
 from rancang.inputs.thousands import settle_dots
+from rancang.text.errors import InputError, quoted, suggestion
 
 MOST_VARIANTS = 10_000
 FIXED = ("name", "catalogue", "catalogue_only")

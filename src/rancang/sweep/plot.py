@@ -8,11 +8,11 @@ import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from rancang.inputs.errors import InputError
-from rancang.inputs.quantities import split_number
 from rancang.inputs.readers import Written
 from rancang.sweep.axes import Axes
 from rancang.sweep.variant import Outcome
+from rancang.text.errors import InputError
+from rancang.text.quantities import split_number
 
 MOST_NAMED, MOST_USED = 10, 3.0
 

@@ -8,18 +8,18 @@ from itertools import product
 from operator import attrgetter
 from pathlib import Path
 
-from rancang.cache import digest
 from rancang.export.csv_file import Row, write_csv
 from rancang.export.folder import WORKSPACE, replacing
 from rancang.inputs.design import Design
 from rancang.inputs.design_text import write_design
-from rancang.inputs.errors import InputError, quoted, suggestion
 from rancang.inputs.readers import Sizing, Written
 from rancang.pipeline import Progress
+from rancang.runtime.cache import digest
 from rancang.sweep.axes import Axes
 from rancang.sweep.journal import Journal
+from rancang.sweep.runners import Runner, run_all
 from rancang.sweep.variant import Outcome, run_variant
-from rancang.sweep.workers import Workers, run_all
+from rancang.text.errors import InputError, quoted, suggestion
 
 MASS = "mass.estimate"
 
@@ -61,7 +61,7 @@ class Sweep:
             raise InputError(f"--minimise: {self.target} is not a number")
         return score
 
-    def run(self, folder: Path, workers: Workers, progress: Progress) -> tuple[list[Variant], Variant | None]:
+    def run(self, folder: Path, runner: Runner, progress: Progress) -> tuple[list[Variant], Variant | None]:
         """Returns them all, and the best if one was asked for."""
         combinations = [dict(zip(self.axes, values, strict=True)) for values in product(*self.axes.values())]
         base, journal = self.load({}), Journal(folder / WORKSPACE / "sweep")
@@ -86,7 +86,7 @@ class Sweep:
                 progress(f"Resuming, with {len(earlier)} done", len(earlier) / len(keys))
             for index, outcome in earlier.items():
                 record(index, outcome)
-            for index, result in run_all(partial(run_variant, outputs=self.outputs), jobs(), workers):
+            for index, result in run_all(partial(run_variant, outputs=self.outputs), jobs(), runner):
                 if isinstance(result, Outcome):
                     self._score(combinations[index], result)  # a wrong --minimise is refused before anything is written
                     record(index, journal.put(keys[index], result))

@@ -6,12 +6,13 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
-from rancang.cache import users_cache
 from rancang.export.folder import files_in
 from rancang.inputs.design import Design
-from rancang.inputs.errors import InputError
 from rancang.machines import size_machine
-from rancang.pipeline import make_product, write_outputs
+from rancang.pipeline import make_solids, verify, write_outputs
+from rancang.runtime.cache import users_cache
+from rancang.runtime.workers import Workers
+from rancang.text.errors import InputError
 
 # A cluster's worker may run several threads, and the CAD kernel keeps state of its own.
 _ONE_AT_A_TIME = threading.Lock()
@@ -37,7 +38,8 @@ def run_variant(design: Design, outputs: list[str] | None) -> Outcome:
             sheet = size_machine(design)[1]
         else:
             with _ONE_AT_A_TIME, tempfile.TemporaryDirectory() as folder:
-                product = make_product(design, users_cache(), outputs=outputs)
+                product = make_solids(design, users_cache(), Workers())
+                verify(product)
                 write_outputs(product, Path(folder), outputs)
                 sheet, files = product.sheet, {name: Path(folder, name).read_bytes() for name in files_in(Path(folder))}
                 product.store.cache.trim()

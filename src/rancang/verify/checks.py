@@ -5,10 +5,11 @@ from collections.abc import Callable
 
 import numpy as np
 
-from rancang.sizing.sheet import Sheet
-from rancang.solids.model import Model, Motion
-from rancang.solids.store import Shared, Store
+from rancang.model.part import Part
+from rancang.model.tree import Model, Motion
+from rancang.solids.store import Store
 from rancang.verify.fit import Clash, Fit
+from rancang.working.sheet import Sheet
 
 MASS_ALLOWANCE = 1.1
 
@@ -21,19 +22,17 @@ def _clash_names(model: Model, clashes: list[Clash]) -> list[str]:
     return [f"{pair} by {volume:.3g} mm3" for pair, volume in sorted(worst.items(), key=lambda item: -item[1])]
 
 
-def check_solids(
-    sheet: Sheet, model: Model, store: Store, progress: Callable[[float], None], shared: Shared | None = None
-) -> Model:
-    """Builds every part, and returns the model without those that cannot be built."""
+def check_solids(sheet: Sheet, model: Model, store: Store, progress: Callable[[float], None]) -> frozenset[Part]:
+    """Builds every part, and returns those that cannot be built."""
     sheet.method = "Each part is one valid solid with a closed surface"
     broken = {}
-    for number, (part, error) in enumerate(store.build_all(list(model.names), shared), 1):
-        if error:
+    for number, part in enumerate(model.names, 1):
+        if error := store.fault_in(part):
             broken[part] = f"{model.names[part]}: {error}"
         progress(number / len(model.names))
     remedy = "bring the sizes of those parts nearer to their defaults"
     sheet.none_of("built", "Parts that could not be built", list(broken.values()), remedy)
-    return model.without(set(broken)) if broken else model
+    return frozenset(broken)
 
 
 def check_fit(sheet: Sheet, model: Model, fit: Fit) -> None:

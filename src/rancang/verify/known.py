@@ -6,8 +6,7 @@ from functools import partial
 from typing import Generic, TypeVar
 
 from rancang.geometry.space import ORIGIN, Array
-from rancang.helper import shared_out
-from rancang.solids.part import Part
+from rancang.model.part import Part
 from rancang.solids.store import Built, Store
 
 Answer = TypeVar("Answer")
@@ -48,11 +47,11 @@ class Known(Generic[Answer]):
         return self._answers[first.key]
 
     def of(self, pairs: Iterable[Pair]) -> list[Answer]:
-        """Those that are new are worked out in both processes."""
+        """Those that are new are shared out between the workers."""
         placed = [(pair, _place(*pair)) for pair in pairs]
         fresh = {(pair[0].key, place): pair for pair, place in placed if place not in self._about(pair[0])}
         jobs = [(first.part, second.part, relative) for first, second, relative in fresh.values()]
-        answers = shared_out(partial(_ask, self.question, self.store), jobs, self.store.helper)
+        answers = self.store.workers.map(partial(_ask, self.question, self.store), jobs)
         for (key, place), answer in zip(fresh, answers, strict=True):
             self._answers[key][place] = answer
         for first in {pair[0] for pair in fresh.values()}:

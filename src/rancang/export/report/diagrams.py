@@ -13,7 +13,7 @@ from matplotlib.figure import Figure as Canvas
 from rancang.export.picture import THREE_QUARTER
 from rancang.export.report.units import Units
 from rancang.geometry.space import RIGHT, UP, frame
-from rancang.sizing.figures import Chart, Figure, FramePicture, Sketch
+from rancang.working.figures import Chart, Figure, FramePicture, Sketch
 
 WIDTH = 7.2  # inches
 INKS = ("#1f6fb2", "#d9822b", "#1c2430", "#3a9d5d", "#a03d8f", "#777777")

@@ -7,8 +7,8 @@ from functools import reduce
 
 from markupsafe import Markup
 
-from rancang.sizing.formula import BUILT_IN
-from rancang.sizing.records import figure_of
+from rancang.working.formula import BUILT_IN
+from rancang.working.records import figure_of
 
 GREEK = dict(
     zip(

@@ -8,7 +8,6 @@ from pathlib import Path
 
 from markupsafe import Markup
 
-from rancang.cache import Cache, digest
 from rancang.export.pages import data_url, templates
 from rancang.export.product import Product
 from rancang.export.report.scene import scene_data, three_js
@@ -16,9 +15,10 @@ from rancang.export.report.studies import slot
 from rancang.export.report.units import Units
 from rancang.export.report.working import sections
 from rancang.export.tables import bom_rows
-from rancang.inputs.catalogue import standard_catalogue
 from rancang.inputs.design import Design
-from rancang.sizing.figures import Figure
+from rancang.runtime.cache import Cache, digest
+from rancang.stock.catalogue import standard_catalogue
+from rancang.working.figures import Figure
 
 TIGHTEST = 8
 
@@ -30,18 +30,6 @@ def _drawn(cache: Cache, units: Units, figure: Figure) -> bytes:
         return svg_of(figure, units)
 
     return cache.remember(f"figure {digest(pickle.dumps((figure, units)))}", draw)
-
-
-def _draw_ahead(cache: Cache, units: Units, figures: list[Figure]) -> None:
-    for figure in reversed(figures):
-        _drawn(cache, units, figure)
-
-
-def start_figures(product: Product) -> None:
-    """The helper draws them into the cache once it is free. It starts from the last, and `write_report` the first."""
-    if helper := product.store.helper:
-        figures = [make() for sheet in product.sheet.sheets() for make in sheet.figures]
-        helper.start(_draw_ahead, product.store.cache, Units(product.design.report.units == "kgf"), figures)
 
 
 def _inputs(design: Design) -> list[tuple[str, list[tuple[str, object, str, bool]]]]:
@@ -60,7 +48,7 @@ def write_report(product: Product, folder: Path) -> None:
     units = Units(design.report.units == "kgf")
     parts = list(sections(sheet, units))
     figures = [figure for part in parts for figure in part.figures]
-    drawings = [_drawn(product.store.cache, units, figure) for figure in figures]
+    drawings = product.store.workers.map(partial(_drawn, product.store.cache, units), figures)
     scene = scene_data(product)
     pages = templates("rancang.export.report")
     pages.filters["identity"] = id

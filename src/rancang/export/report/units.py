@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from rancang.inputs.units import GRAVITY
-from rancang.sizing.records import figure_of
+from rancang.text.units import GRAVITY
+from rancang.working.records import figure_of
 
 GRAVITATIONAL = {
     "N": ("kgf", GRAVITY),

@@ -8,10 +8,10 @@ from markupsafe import Markup
 
 from rancang.export.report.mathml import inline, symbol, typeset
 from rancang.export.report.units import SI, Units
-from rancang.sizing.figures import Figure, Table
-from rancang.sizing.formula import evaluate
-from rancang.sizing.records import Check, Pick, Step, Term, split_check
-from rancang.sizing.sheet import Sheet
+from rancang.working.figures import Figure, Table
+from rancang.working.formula import evaluate
+from rancang.working.records import Check, Pick, Step, Term, split_check
+from rancang.working.sheet import Sheet
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from rancang.elements.skeleton import in_words
 from rancang.export.items import Item
 from rancang.export.product import Product
 from rancang.export.shop.book import FLOOR, Page
@@ -14,9 +15,8 @@ from rancang.export.shop.grid import Grid
 from rancang.export.shop.hidden_lines import View, view_of
 from rancang.export.shop.paper import CHAIN, DASHED, THIN, Paper, figure
 from rancang.geometry.space import FORWARD, RIGHT, SIDE_VIEW, UP, Array, Placement, frame
-from rancang.sizing.skeleton import in_words
+from rancang.model.tree import Placed
 from rancang.solids.bearing import BallBearing
-from rancang.solids.model import Placed
 from rancang.solids.wheel import Tyre
 
 CAMERAS = SIDE_VIEW, frame((0, 0, 0), UP, FORWARD), frame((0, 0, 0), (-1, 0, 0), RIGHT)

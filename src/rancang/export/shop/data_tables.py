@@ -2,11 +2,11 @@
 
 import math
 
+from rancang.elements.spring import END_COILS, SOLID_ENDS
+from rancang.elements.sprocket import SprocketForm
+from rancang.elements.tooth import ToothForm
 from rancang.export.shop.grid import Grid
 from rancang.export.shop.paper import figure
-from rancang.sizing.spring import END_COILS, SOLID_ENDS
-from rancang.sizing.sprocket import SprocketForm
-from rancang.sizing.tooth import ToothForm
 from rancang.solids.spring import Spring
 
 

@@ -6,18 +6,18 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 
+from rancang.elements.fits import TURNING_HUB, TURNING_SHAFT
+from rancang.elements.sprocket import SprocketForm
+from rancang.elements.stations import Stations
+from rancang.elements.tooth import ToothForm
 from rancang.export.shop.outline_words import OFF_AXIS, diameter_of, pattern_words, profile_words
 from rancang.export.shop.paper import figure
 from rancang.export.shop.seats import BearingSeat, with_fit
 from rancang.export.shop.threads import Tapped, hole_size
 from rancang.geometry.outline import Outline, arc_circle, circle
-from rancang.sizing.fits import TURNING_HUB, TURNING_SHAFT
-from rancang.sizing.sprocket import SprocketForm
-from rancang.sizing.stations import Stations
-from rancang.sizing.tooth import ToothForm
+from rancang.model.part import Part
 from rancang.solids.cam_drum import CamDrum
 from rancang.solids.layered import Layer, Layered, disc
-from rancang.solids.part import Part
 from rancang.solids.plate import Plate
 from rancang.solids.shaft import END_CHAMFER, Shaft
 from rancang.solids.spring import Spring

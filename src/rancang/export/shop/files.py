@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
-from rancang.cache import digest
 from rancang.export.csv_file import Row, write_csv
 from rancang.export.dxf import dxf_text
 from rancang.export.items import Item
@@ -22,6 +21,7 @@ from rancang.export.shop.threads import ready_to_tap, tapped_holes
 from rancang.export.shop.tube_ends import cuts_in
 from rancang.export.shop.welds import WELD_COLUMNS, weld_rows
 from rancang.geometry.outline import Outline, polygon
+from rancang.runtime.cache import digest
 from rancang.solids.mesh import CHORD
 from rancang.solids.plate import Plate
 from rancang.solids.spring import Spring

@@ -6,11 +6,11 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from rancang.cache import digest
 from rancang.export.raster import DEPTH_STEPS, Indices, nearest_triangles, spread
 from rancang.geometry.space import Array, Placement
+from rancang.model.part import Part
+from rancang.runtime.cache import digest
 from rancang.solids.mesh import Mesh
-from rancang.solids.part import Part
 from rancang.solids.store import Store
 
 CREASE = 0.88  # the cosine of an angle just over that between the facets of a curved face

@@ -8,6 +8,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from rancang.elements.fits import STILL_HOUSING
 from rancang.export.items import Item
 from rancang.export.product import Product
 from rancang.export.shop.book import FLOOR, Page
@@ -17,7 +18,6 @@ from rancang.export.shop.paper import Paper, figure, wrapped
 from rancang.export.shop.seats import bearing_seats, with_fit
 from rancang.export.shop.threads import hole_size, tapped_holes
 from rancang.geometry.space import FRONT_VIEW, ORIGIN, SIDE_VIEW, Placement, unit
-from rancang.sizing.fits import STILL_HOUSING
 from rancang.solids.eyed_rod import EyedRod
 from rancang.solids.layered import Layered
 from rancang.solids.plate import Plate, RolledSheet

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from rancang.elements.fits import SIZES, deviations
 from rancang.export.items import Item
 from rancang.export.shop.paper import figure
-from rancang.inputs.stock import Bearing
-from rancang.sizing.fits import SIZES, deviations
+from rancang.model.tree import Model
 from rancang.solids.bearing import BallBearing
-from rancang.solids.model import Model
+from rancang.stock.rows import Bearing
 
 
 @dataclass(frozen=True)

@@ -9,8 +9,8 @@ from rancang.export.product import Product
 from rancang.export.shop.outline_words import diameter_of
 from rancang.export.shop.paper import figure
 from rancang.geometry.outline import Outline, arc_circle, circle
-from rancang.inputs.stock import Thread
 from rancang.solids.fastener import Bolt
+from rancang.stock.rows import Thread
 
 ON_SHANK, LEAST_CORNERS = 0.005, 12
 

@@ -8,10 +8,10 @@ from numpy.typing import NDArray
 from OCP.BRepAdaptor import BRepAdaptor_Curve
 
 from rancang.geometry.space import Array
-from rancang.inputs.tubes import TubeSize
 from rancang.solids.kernel import Solid
 from rancang.solids.tube import Tube
 from rancang.solids.turned import Drilling
+from rancang.stock.tubes import TubeSize
 
 Curve = NDArray[np.complex128]
 

@@ -1,15 +1,14 @@
 """The gearbox's inputs."""
 
+from rancang.elements.bearing import BearingKeys
+from rancang.elements.couplings import ClutchKeys, CouplingKeys
+from rancang.elements.gear_metal import TREATMENTS
+from rancang.elements.shaft import TurningShaftKeys
 from rancang.inputs.design import Design
 from rancang.inputs.gear_lists import Ratios, ToothPairs
-from rancang.inputs.print_keys import OrAuto
-from rancang.inputs.readers import MadeOf, Number, Sized, Stock, Word
+from rancang.inputs.readers import MadeOf, Number, OrAuto, Sized, Stock, Word
 from rancang.inputs.schema import Section, count, factor, key, number, sized, table
-from rancang.inputs.stock import Bearing, Chain, Material, Spline
-from rancang.sizing.bearing import BearingKeys
-from rancang.sizing.couplings import ClutchKeys, CouplingKeys
-from rancang.sizing.gear_metal import TREATMENTS
-from rancang.sizing.shaft import TurningShaftKeys
+from rancang.stock.rows import Bearing, Chain, Material, Spline
 
 STATIONS = ("N", "1", "2", "3", "4")
 MODULE, FACE = Number("mm", 1, 5), Number("mm", 10, 45)

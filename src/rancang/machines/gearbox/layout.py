@@ -8,13 +8,13 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+from rancang.elements.barrel_cam import CamGroove
+from rancang.elements.couplings import DOGS, DogRing
+from rancang.elements.gear_pair import GearPair
+from rancang.elements.tooth import ToothForm
 from rancang.geometry.outline import crossing, heading
-from rancang.inputs.stock import Bearing, Spline
 from rancang.machines.gearbox.design import Inputs
-from rancang.sizing.barrel_cam import CamGroove
-from rancang.sizing.couplings import DOGS, DogRing
-from rancang.sizing.gear_pair import GearPair
-from rancang.sizing.tooth import ToothForm
+from rancang.stock.rows import Bearing, Spline
 
 INPUT, OUTPUT = 0, 1
 GEARS = (1, 2, 3, 4)
@@ -98,7 +98,7 @@ class Gearbox:
         return complex(self.primary.mesh.centres)
 
     def span(self, gear: int) -> tuple[float, float]:
-        """Of a pair's teeth, in neutral."""
+        """Where a pair's teeth lie in neutral."""
         start = 0.0
         for number, gap in ((2, BETWEEN_DOGGED + HUB), (3, BETWEEN_DOGGED), (4, HUB + BETWEEN_DOGGED)):
             if number == gear:

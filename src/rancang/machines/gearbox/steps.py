@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from itertools import pairwise
 
-from rancang.inputs.stock import Spline
+from rancang.elements.stations import Seat, Stations
+from rancang.elements.tooth import ToothForm
 from rancang.machines.gearbox.layout import BUSH_WALL, END_WASHER, INPUT, OUTPUT, RUNNING_GAP, WASHER, Gearbox
-from rancang.sizing.stations import Seat, Stations
-from rancang.sizing.tooth import ToothForm
+from rancang.stock.rows import Spline
 
 CLIP, CLIP_DEPTH = 1.2, 0.6
 STUB = 3.0  # beyond a circlip

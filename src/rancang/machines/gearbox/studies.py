@@ -2,9 +2,10 @@
 
 import math
 
+from rancang.elements.study import EVERYWHERE, Band, HandFigure, Patch, Push, Study, Support, face, round_z
 from rancang.geometry.outline import heading, polar
 from rancang.geometry.space import between
-from rancang.machines.gearbox.assemble_shift import (
+from rancang.machines.gearbox.assembly.shift import (
     FORK_NAMES,
     FORK_PLAY,
     NECK_ANGLE,
@@ -14,8 +15,7 @@ from rancang.machines.gearbox.assemble_shift import (
     fork,
 )
 from rancang.machines.gearbox.layout import FORK_GROOVE, GROOVE_DEPTH, SLIDERS, Gearbox, Slider
-from rancang.sizing.sheet import Sheet
-from rancang.sizing.study import EVERYWHERE, Band, HandFigure, Patch, Push, Study, Support, face, round_z
+from rancang.working.sheet import Sheet
 
 
 def studies(box: Gearbox, sheet: Sheet) -> list[Study]:

@@ -1,16 +1,16 @@
 """The handcycle's inputs."""
 
+from rancang.elements.bearing import BearingKeys
+from rancang.elements.brake import BrakeKeys
+from rancang.elements.chain import ChainKeys
+from rancang.elements.weld import WeldKeys
 from rancang.inputs.design import Design
 from rancang.inputs.readers import Bore, Hollow, LacedTyre, MadeOf, Number, Sized, Stock
 from rancang.inputs.schema import Section, count, factor, in_g, key, number, sized, table
-from rancang.inputs.stock import Bearing, Material, TyreSize
-from rancang.inputs.tubes import TubeSize
-from rancang.inputs.units import AREA
-from rancang.sizing.bearing import BearingKeys
-from rancang.sizing.brake import BrakeKeys
-from rancang.sizing.chain import ChainKeys
-from rancang.sizing.hub import AxleKeys
-from rancang.sizing.weld import WeldKeys
+from rancang.mechanisms.hub.sizing import AxleKeys
+from rancang.stock.rows import Bearing, Material, TyreSize
+from rancang.stock.tubes import TubeSize
+from rancang.text.units import AREA
 
 ROUND = Hollow("round")
 

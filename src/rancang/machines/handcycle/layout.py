@@ -4,17 +4,17 @@ import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from rancang.elements.brake import DiscBrake
+from rancang.elements.chain import ChainDrive
+from rancang.elements.skeleton import Free
 from rancang.geometry.outline import crossing, heading, polar
 from rancang.geometry.space import Point, point
-from rancang.inputs.stock import Bearing
-from rancang.inputs.tubes import TubeSize, round_tube
 from rancang.machines.handcycle.design import Inputs
-from rancang.sizing.brake import DiscBrake
-from rancang.sizing.chain import ChainDrive
-from rancang.sizing.fork import CLAMP_GRIP, Fork
-from rancang.sizing.hub import HubAxle
-from rancang.sizing.skeleton import Free
-from rancang.sizing.stub_axle import StubAxle
+from rancang.mechanisms.fork.sizing import CLAMP_GRIP, Fork
+from rancang.mechanisms.hub.sizing import HubAxle
+from rancang.mechanisms.hub.stub_axle import StubAxle
+from rancang.stock.rows import Bearing
+from rancang.stock.tubes import TubeSize, round_tube
 
 # The rider, in shares of the height, after the usual proportions of an adult.
 HIP_ABOVE_SEAT, HIP_TO_BACK, TRUNK, CHEST, THIGH, SHIN = 0.045, 0.065, 0.28, 0.055, 0.042, 0.03
@@ -156,7 +156,7 @@ class Handcycle:
         """The steering axis runs behind the chain and parallel to it, so that the chain never crosses the frame."""
         design, angle = self.design, 180 - heading(self.crank - self.front_hub)
         swept = (
-            max(self.chain.first.swept_radius, self.chain.second.swept_radius) + design.chain.sag * self.chain.centres
+            max(self.chain.driver.swept_radius, self.chain.driven.swept_radius) + design.chain.sag * self.chain.centres
         )
         offset = max(design.fork.offset, math.ceil(swept + self.half("fork.crown") + CHAIN_GAP))
         fork = Fork(

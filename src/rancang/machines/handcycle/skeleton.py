@@ -1,8 +1,8 @@
 """The handcycle's frame, foot rests and crank mast as centre lines."""
 
+from rancang.elements.skeleton import CAPPED, Coped, End, Free, Link, Member, Mitred, Skeleton
 from rancang.geometry.space import FORWARD, SIDES, Point, mirrored, point
 from rancang.machines.handcycle.layout import BARS, HIP_X, SHELL_LENGTH, WELD_ROOM, Handcycle, side_point
-from rancang.sizing.skeleton import CAPPED, Coped, End, Free, Link, Member, Mitred, Skeleton
 
 KNEE_ROOM = 55.0  # from the front bar to where the keel turns up
 NECK_RUN = 150.0

@@ -2,11 +2,11 @@
 
 import math
 
-from rancang.machines.handcycle.assemble_drive import HANDLE_BOLT
+from rancang.elements.study import Patch, Push, Study, Support, face, figure_from, round_z
+from rancang.machines.handcycle.assembly.drive import HANDLE_BOLT
 from rancang.machines.handcycle.layout import CRANK_THICKNESS, Handcycle, across_flats
-from rancang.mechanisms.weldment import FIT_UP
-from rancang.sizing.sheet import Sheet
-from rancang.sizing.study import Patch, Push, Study, Support, face, figure_from, round_z
+from rancang.mechanisms.weldment.assembly import FIT_UP
+from rancang.working.sheet import Sheet
 
 
 def studies(cycle: Handcycle, sheet: Sheet) -> list[Study]:

@@ -1,19 +1,18 @@
 """The helicle's inputs."""
 
+from rancang.elements.bearing import BearingKeys
+from rancang.elements.brake import BrakeKeys
+from rancang.elements.chain import ChainKeys
+from rancang.elements.key import KeyKeys
+from rancang.elements.shaft import ShaftKeys, TurningShaftKeys
+from rancang.elements.weld import WeldKeys
 from rancang.inputs.design import Design
-from rancang.inputs.print_keys import OrAuto
-from rancang.inputs.readers import Bore, Count, Hollow, LacedTyre, MadeOf, Number, Sized, Stock
+from rancang.inputs.readers import Bore, Count, Hollow, LacedTyre, MadeOf, Number, OrAuto, Sized, Stock
 from rancang.inputs.schema import Section, count, factor, in_g, key, number, sized, table
-from rancang.inputs.stock import Bearing, Material, TyreSize
-from rancang.inputs.tubes import TubeSize
-from rancang.inputs.units import MASS_PER_AREA
-from rancang.sizing.bearing import BearingKeys
-from rancang.sizing.brake import BrakeKeys
-from rancang.sizing.chain import ChainKeys
-from rancang.sizing.hub import AxleKeys
-from rancang.sizing.key import KeyKeys
-from rancang.sizing.shaft import ShaftKeys, TurningShaftKeys
-from rancang.sizing.weld import WeldKeys
+from rancang.mechanisms.hub.sizing import AxleKeys
+from rancang.stock.rows import Bearing, Material, TyreSize
+from rancang.stock.tubes import TubeSize
+from rancang.text.units import MASS_PER_AREA
 
 BOX, ROUND = Hollow("rectangular"), Hollow("round")
 

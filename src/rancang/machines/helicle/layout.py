@@ -4,18 +4,18 @@ import math
 from dataclasses import dataclass
 from functools import cached_property, partial
 
+from rancang.elements.brake import DiscBrake
+from rancang.elements.chain import ChainDrive
+from rancang.elements.gear_pair import GearPair
 from rancang.geometry.outline import polar
 from rancang.geometry.roots import solve
 from rancang.geometry.space import Point
-from rancang.inputs.stock import Bearing
-from rancang.inputs.tubes import TubeSize
 from rancang.machines.helicle.design import Inputs
 from rancang.machines.helicle.shafts import CounterShaft, RollerAxle
-from rancang.sizing.brake import DiscBrake
-from rancang.sizing.chain import ChainDrive
-from rancang.sizing.fork import BAR_CLAMP_HEIGHT, Fork
-from rancang.sizing.gear_pair import GearPair
-from rancang.sizing.hub import HubAxle
+from rancang.mechanisms.fork.sizing import BAR_CLAMP_HEIGHT, Fork
+from rancang.mechanisms.hub.sizing import HubAxle
+from rancang.stock.rows import Bearing
+from rancang.stock.tubes import TubeSize
 
 CHAIN_LINE_INSET = 19.5  # from the right dropout's inner face
 DROPOUT_CORNER = 4.0
@@ -27,6 +27,13 @@ SAG_ANGLE = 5.0  # by which its sag steepens the slack run at the freewheel
 SAG_SWING = 1.5  # the slack run rises and falls as each link seats
 LOW_CHAIN = "chain: it cannot pass over the frame; use a smaller chain.type, or raise chain.target_centres"
 NO_NECK = "fork: the neck cannot clear the front tyre; raise fork.head_length or fork.head_angle"
+
+
+@dataclass(frozen=True)
+class _CounterPlace:
+    height: float
+    roller_ahead: float
+    cross_member_front: float  # ahead of the counter shaft
 
 
 @dataclass(frozen=True)
@@ -61,7 +68,7 @@ class Helicle:
 
     @property
     def arm_radius(self) -> float:
-        """Of a torque arm, round the rear axle."""
+        """The radius of a torque arm round the rear axle."""
         return self.rear_axle.thread.washer_outside / 2 + 2
 
     @property
@@ -120,13 +127,13 @@ class Helicle:
     @property
     def swing(self) -> float:
         """The radius round the counter shaft that the belt must stay out of."""
-        return max(self.chain.first.swept_radius, self.counter.housing.reach)
+        return max(self.chain.driver.swept_radius, self.counter.housing.reach)
 
     def _slack_slope(self, height: float) -> float:
         """How steeply the chain's lower run would rise, if it were taut, to a counter shaft at this height."""
         chain = self.chain
         along = math.asin(min(max((height - self.rear_hub.imag) / chain.centres, -1), 1))
-        return math.degrees(along + math.asin((chain.second.swept_radius - chain.first.swept_radius) / chain.centres))
+        return math.degrees(along + math.asin((chain.driven.swept_radius - chain.driver.swept_radius) / chain.centres))
 
     def _under_chain(self, setback: float, height: float) -> float:
         """Room to spare under the slack run, for a cross member that reaches this far behind the counter shaft."""
@@ -134,11 +141,10 @@ class Helicle:
         corner = complex(-setback, self.rail_top - height) * polar(1, -self._slack_slope(height))
         share = min(max(-corner.real / chain.centres, 0), 0.5)
         sag = 4 * share * (1 - share) * SAG_SWING * self.design.chain.sag * chain.centres
-        return -corner.imag - chain.first.swept_radius - sag - self.design.gears.clearance
+        return -corner.imag - chain.driver.swept_radius - sag - self.design.gears.clearance
 
     @cached_property
-    def _drive(self) -> tuple[float, float, float]:
-        """The counter shaft's height, how far the roller is ahead of it, and where the cross member's front is."""
+    def _counter(self) -> _CounterPlace:
         gap = self.design.gears.clearance
         lowest = self.rail_top + gap + max(self.swing, self.gears.first.tip_radius)
         front = self.rail.width / 2
@@ -148,32 +154,32 @@ class Helicle:
             height = lowest if spare(lowest) > 0 else solve(spare, lowest, lowest + self.chain.centres / 2, LOW_CHAIN)
             ahead = math.sqrt(max(self.gears.centres**2 - (height - self.roller_z) ** 2, 0))
             front = min(self.rail.width / 2, ahead - max(self.belt_radius, self.gears.second.tip_radius) - gap)
-        return height, ahead, front
+        return _CounterPlace(height, ahead, front)
 
     @property
     def least_gear_centres(self) -> float:
         """That keep the belt clear of the freewheel, and of the slack run that leaves it downwards and to the rear."""
-        height = self._drive[0]
+        height = self._counter.height
         drop, apart = height - self.roller_z, self.design.gears.clearance + self.belt_radius
         lead = math.degrees(math.acos(min(max(drop / self.gears.centres, -1), 1)))
         behind = max(self._slack_slope(height) + SAG_ANGLE - lead, 0)
-        under_slack_run = (self.chain.first.swept_radius + apart) / polar(1, behind).real
+        under_slack_run = (self.chain.driver.swept_radius + apart) / polar(1, behind).real
         return max(self.swing + apart, under_slack_run, drop + 1)
 
     @property
     def cross_member_setback(self) -> float:
         """From the counter shaft back to the cross member's rear face."""
-        return self.rail.width - self._drive[2]
+        return self.rail.width - self._counter.cross_member_front
 
     @property
     def counter_hub(self) -> complex:
-        height = self._drive[0]
+        height = self._counter.height
         return complex(math.sqrt(self.chain.centres**2 - (height - self.rear_hub.imag) ** 2), height)
 
     @property
     def rear_roller(self) -> complex:
         """At exactly the gears' centres, even when those are too close for the deck."""
-        direction = complex(self._drive[1], self.roller_z - self.counter_hub.imag)
+        direction = complex(self._counter.roller_ahead, self.roller_z - self.counter_hub.imag)
         return self.counter_hub + self.gears.centres * direction / abs(direction)
 
     @property
@@ -235,5 +241,5 @@ class Helicle:
 
     @property
     def rack_z(self) -> float:
-        """Of the rack tubes' centre lines."""
+        """The height of the rack tubes' centre lines."""
         return self.design.wheels.rear.outside + self.design.wheels.clearance + self.tubes["frame.rack"].depth / 2

@@ -3,10 +3,10 @@
 import math
 from dataclasses import dataclass
 
-from rancang.inputs.stock import Bearing, CirclipSize
-from rancang.sizing.housing import END_FLOAT, LIP, FlangeHousing
-from rancang.sizing.key import ParallelKey
-from rancang.sizing.stations import CrossHole, Groove, Keyway, Seat, Stations
+from rancang.elements.housing import END_FLOAT, LIP, FlangeHousing
+from rancang.elements.key import ParallelKey
+from rancang.elements.stations import CrossHole, Groove, Keyway, Seat, Stations
+from rancang.stock.rows import Bearing, CirclipSize
 
 RUNNING_GAP = 3.0  # between a housing and what turns beside it
 BRACKET_THICKNESS = 16.0

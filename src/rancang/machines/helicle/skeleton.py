@@ -1,8 +1,8 @@
 """The helicle's frame as centre lines."""
 
+from rancang.elements.skeleton import Coped, End, Free, Link, Member, Mitred, Skeleton
 from rancang.geometry.space import FORWARD, SIDES, Point, between
 from rancang.machines.helicle.layout import Helicle
-from rancang.sizing.skeleton import Coped, End, Free, Link, Member, Mitred, Skeleton
 
 # Along the stays from the rear axle: the rack's posts stand clear of the dropout and its adjuster.
 REAR_POST, FRONT_POST = -100.0, 165.0

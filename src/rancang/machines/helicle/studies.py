@@ -1,12 +1,12 @@
 """The helicle's stress studies."""
 
+from rancang.elements.shaft import Torque
+from rancang.elements.shaft_study import LoadedShaft, notch_figure
+from rancang.elements.study import EVERYWHERE, Patch, Push, Study, Support, face, figure_from
 from rancang.machines.helicle.layout import Helicle
-from rancang.machines.helicle.size_drive import counter_loads
-from rancang.mechanisms.fork import SLOT_PLAY, WELD_EDGE
-from rancang.sizing.shaft import Torque
-from rancang.sizing.shaft_study import LoadedShaft, notch_figure
-from rancang.sizing.sheet import Sheet
-from rancang.sizing.study import EVERYWHERE, Patch, Push, Study, Support, face, figure_from
+from rancang.machines.helicle.sizing.drive import counter_loads
+from rancang.mechanisms.fork.assembly import SLOT_PLAY, WELD_EDGE
+from rancang.working.sheet import Sheet
 
 
 def studies(helicle: Helicle, sheet: Sheet) -> list[Study]:

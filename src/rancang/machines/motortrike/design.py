@@ -1,19 +1,18 @@
 """The motortrike's inputs."""
 
+from rancang.elements.bearing import BearingKeys
+from rancang.elements.bolt import BoltKeys
+from rancang.elements.brake import BrakeKeys
+from rancang.elements.chain import ChainKeys
+from rancang.elements.key import KeyKeys
+from rancang.elements.shaft import TurningShaftKeys
+from rancang.elements.spring import STEEL_CHOICES
+from rancang.elements.weld import WeldKeys
 from rancang.inputs.design import Design
-from rancang.inputs.print_keys import OrAuto
-from rancang.inputs.readers import Hollow, LacedTyre, MadeOf, Number, Sized, Stock, Word
+from rancang.inputs.readers import Hollow, LacedTyre, MadeOf, Number, OrAuto, Sized, Stock, Word
 from rancang.inputs.schema import Section, count, factor, in_g, key, number, sized, table
-from rancang.inputs.stock import Material, PillowBlock, TyreSize
-from rancang.inputs.tubes import TubeSize
-from rancang.sizing.bearing import BearingKeys
-from rancang.sizing.bolt import BoltKeys
-from rancang.sizing.brake import BrakeKeys
-from rancang.sizing.chain import ChainKeys
-from rancang.sizing.key import KeyKeys
-from rancang.sizing.shaft import TurningShaftKeys
-from rancang.sizing.spring import STEEL_CHOICES
-from rancang.sizing.weld import WeldKeys
+from rancang.stock.rows import Material, PillowBlock, TyreSize
+from rancang.stock.tubes import TubeSize
 
 BOX = Hollow("rectangular")
 

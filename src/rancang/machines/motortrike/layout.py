@@ -7,19 +7,19 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+from rancang.elements.bolt import sleeve_outside
+from rancang.elements.brake import DiscBrake
+from rancang.elements.chain import ChainDrive
+from rancang.elements.key import ParallelKey
+from rancang.elements.stations import Seat, Stations
 from rancang.geometry.outline import heading
 from rancang.geometry.roots import solve
 from rancang.geometry.space import SIDE_VIEW, Placement, Point, point
-from rancang.inputs.stock import Bearing, PillowBlock, Thread
-from rancang.inputs.tubes import TubeSize
 from rancang.machines.motortrike.design import Inputs
-from rancang.sizing.bolt import sleeve_outside
-from rancang.sizing.brake import DiscBrake
-from rancang.sizing.chain import ChainDrive
-from rancang.sizing.key import ParallelKey
-from rancang.sizing.shock import Shock
-from rancang.sizing.stations import Seat, Stations
-from rancang.sizing.swing_arm import Linkage
+from rancang.mechanisms.shock.sizing import Shock
+from rancang.mechanisms.swing_arm.sizing import Linkage
+from rancang.stock.rows import Bearing, PillowBlock, Thread
+from rancang.stock.tubes import TubeSize
 
 PAD = 16.0  # the tapped plate that a pillow block is screwed to
 ADJUSTMENT = 12.0  # of the axle each way
@@ -168,7 +168,7 @@ class Motortrike:
 
     @property
     def tail(self) -> float:
-        beyond_disc = max(self.brake.diameter / 2, self.chain.second.swept_radius) + 25
+        beyond_disc = max(self.brake.diameter / 2, self.chain.driven.swept_radius) + 25
         return min(self.shock_foot - 30, -beyond_disc) - self.arm.width / 2
 
     @property
@@ -199,7 +199,7 @@ class Motortrike:
     def carriers(self) -> tuple[float, float]:
         """The middles of the sprocket's carrier and the disc's, along the axle, which runs to the right."""
         reach = self.axle.carrier / 2
-        return -self.design.donor.chain_line + reach - 4 - self.chain.second.width / 2, max(
+        return -self.design.donor.chain_line + reach - 4 - self.chain.driven.width / 2, max(
             -DISC_Y, 2 * reach - 30
         ) + reach
 

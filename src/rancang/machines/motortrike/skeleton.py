@@ -1,10 +1,10 @@
 """The swing arm and the support frame as centre lines."""
 
+from rancang.elements.bolt import sleeve_outside
+from rancang.elements.skeleton import Coped, End, Free, Hole, Link, Member, Mitred, Skeleton
 from rancang.geometry.space import FORWARD, LEFT, SIDES, UP, Point
-from rancang.inputs.tubes import round_tube
 from rancang.machines.motortrike.layout import HOOP_HEIGHT, RACK_END, SHOCK_TOP_X, Motortrike, at_side
-from rancang.sizing.bolt import sleeve_outside
-from rancang.sizing.skeleton import Coped, End, Free, Hole, Link, Member, Mitred, Skeleton
+from rancang.stock.tubes import round_tube
 
 JACK_ROOM = 62.0  # ahead of a pillow block's travel, for the screw that moves it
 PAST_BOLT = Free(24, capped=True)

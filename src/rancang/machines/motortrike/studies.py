@@ -1,11 +1,11 @@
 """The motortrike's stress studies."""
 
+from rancang.elements.shaft_study import LoadedShaft, notch_figure
+from rancang.elements.study import HandFigure, Push, Study, Support, face, round_z
 from rancang.machines.motortrike.layout import CLAMP_BOLT, PAD, Motortrike
-from rancang.machines.motortrike.loads import drive_torque, weigh
-from rancang.machines.motortrike.size_axle import AxleCase, axle_cases, block_forces
-from rancang.sizing.shaft_study import LoadedShaft, notch_figure
-from rancang.sizing.sheet import Sheet
-from rancang.sizing.study import HandFigure, Push, Study, Support, face, round_z
+from rancang.machines.motortrike.sizing.axle import AxleCase, axle_cases, block_forces
+from rancang.machines.motortrike.sizing.loads import drive_torque, weigh
+from rancang.working.sheet import Sheet
 
 
 def studies(trike: Motortrike, sheet: Sheet) -> list[Study]:

@@ -1,15 +1,15 @@
 """The paratrike's inputs."""
 
+from rancang.elements.bearing import BearingKeys
+from rancang.elements.bolt import BoltKeys
+from rancang.elements.weld import WeldKeys
 from rancang.inputs.design import Design
 from rancang.inputs.readers import Hollow, MadeOf, Sized, Stock
 from rancang.inputs.schema import Section, factor, in_g, key, number, sized, table
-from rancang.inputs.stock import Bearing, Material
-from rancang.inputs.tubes import TubeSize
-from rancang.sizing.bearing import BearingKeys
-from rancang.sizing.bolt import BoltKeys
-from rancang.sizing.pin_axle import PinAxleKeys
-from rancang.sizing.shock import SpringKeys, StrutKeys
-from rancang.sizing.weld import WeldKeys
+from rancang.mechanisms.pin_axle.sizing import PinAxleKeys
+from rancang.mechanisms.shock.sizing import SpringKeys, StrutKeys
+from rancang.stock.rows import Bearing, Material
+from rancang.stock.tubes import TubeSize
 
 BOX, ROUND = Hollow("rectangular"), Hollow("round")
 

@@ -9,16 +9,16 @@ from functools import cached_property
 
 import numpy as np
 
+from rancang.elements.bolt import sleeve_outside
 from rancang.geometry.outline import polar
 from rancang.geometry.space import Point, between, point, unit
-from rancang.inputs.stock import Bearing, Material, Thread, TyreSize
-from rancang.inputs.tubes import TubeSize, round_tube
 from rancang.machines.paratrike.design import Inputs
-from rancang.sizing.bolt import sleeve_outside
-from rancang.sizing.fork import BLADE_END, Fork
-from rancang.sizing.pin_axle import PinAxle
-from rancang.sizing.shock import Shock
-from rancang.sizing.swing_arm import Linkage
+from rancang.mechanisms.fork.sizing import BLADE_END, Fork
+from rancang.mechanisms.pin_axle.sizing import PinAxle
+from rancang.mechanisms.shock.sizing import Shock
+from rancang.mechanisms.swing_arm.sizing import Linkage
+from rancang.stock.rows import Bearing, Material, Thread, TyreSize
+from rancang.stock.tubes import TubeSize, round_tube
 
 STRUT_SLOPE = 45.0
 POST_SPREAD, COCKPIT = 300.0, 240.0  # half widths, at the top of the posts and at the hang points

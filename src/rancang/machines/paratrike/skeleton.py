@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+from rancang.elements.bolt import sleeve_outside
+from rancang.elements.skeleton import CAPPED, OPEN, Coped, End, Footed, Free, Hole, Link, Member, Mitred, Skeleton
 from rancang.geometry.space import FORWARD, SIDES, Point, mirrored, point
 from rancang.machines.paratrike.layout import (
     COCKPIT,
@@ -17,9 +19,7 @@ from rancang.machines.paratrike.layout import (
     Paratrike,
     in_space,
 )
-from rancang.sizing.bolt import sleeve_outside
-from rancang.sizing.fork import BLADE_END
-from rancang.sizing.skeleton import CAPPED, OPEN, Coped, End, Footed, Free, Hole, Link, Member, Mitred, Skeleton
+from rancang.mechanisms.fork.sizing import BLADE_END
 
 ENDS = (("rear", -1), ("front", 1))
 HANGER_TOP = 40.0  # beyond the side frame, up to the cap that the hang point stands on

@@ -1,10 +1,10 @@
 """The paratrike's stress study."""
 
+from rancang.elements.beam import Load
+from rancang.elements.shaft_study import LoadedShaft
+from rancang.elements.study import Study, figure_from
 from rancang.machines.paratrike.layout import Paratrike
-from rancang.sizing.beam import Load
-from rancang.sizing.shaft_study import LoadedShaft
-from rancang.sizing.sheet import Sheet
-from rancang.sizing.study import Study, figure_from
+from rancang.working.sheet import Sheet
 
 LANDINGS = {"axle.rear": "Landing on a rear wheel, with side load.", "axle.nose": "Landing on the nose wheel."}
 

@@ -1,0 +1,110 @@
+"""What joins a gear to its shaft: splines, dogs and a plate clutch."""
+
+from dataclasses import dataclass
+
+from rancang.elements import spring as coil
+from rancang.geometry.outline import Outline, sector, splined
+from rancang.inputs.readers import Count, Number, Sized
+from rancang.inputs.schema import Section, factor, number, sized
+from rancang.stock.rows import Spline
+from rancang.working.choose import choose
+from rancang.working.sheet import Sheet
+
+DOGS, DOG_ANGLE = 4, 36.0
+PLATE_OUTSIDE, PLATE_INSIDE = 104.0, 78.0
+CLUTCH_SPRINGS, CLUTCH_INDEX, CLUTCH_COILS = 4, 5.5, 4
+
+
+class CouplingKeys(Section):
+    sharing: float = factor(0.75, 0.25, 1, "Share of a spline's teeth, or of the dogs, that carry the load")
+    spline_pressure: float = number(100, "MPa", 10, 400, "Allowable pressure on a hardened spline")
+    dog_pressure: float = number(200, "MPa", 10, 800, "Allowable pressure on a hardened dog")
+    dog_bending: float = number(300, "MPa", 10, 800, "Allowable bending stress at a dog's root")
+
+
+class ClutchKeys(Section):
+    plates: Sized[int] = sized("auto", Count(1, 12), "Friction plates")
+    friction: float = factor(0.12, 0.03, 0.5, "Friction, in oil")
+    reserve: float = factor(1.3, 1, 3, "Least slipping torque over the engine's")
+    spring_force: float = number(250, "N", 50, 400, "Force of each of the four springs")
+    spring_wire: Sized[float] = sized(">= 2.6 mm", Number("mm", 2.3, 3.2), "Their wire")
+
+
+def spline_outline(spline: Spline, play: float = 0.0, major: float | None = None) -> Outline:
+    """`play` widens it for a hub. A smaller `major` is the floor of a circlip's groove."""
+    return splined(spline.teeth, spline.minor + play, (major or spline.major) + play, spline.width + play)
+
+
+def check_spline(
+    sheet: Sheet, keys: CouplingKeys, name: str, title: str, spline: Spline, torque: float, hub: float
+) -> None:
+    sheet.method = "Pressure on the flanks, at their mean radius"
+    sheet.given("T", torque, "N*mm", "Torque")
+    sheet.given("z", spline.teeth, "", f"Teeth of spline {spline}")
+    sheet.given("D", spline.major, "mm", "Major diameter")
+    sheet.given("d", spline.minor, "mm", "Minor diameter")
+    sheet.given("l", hub, "mm", "Length of the hub")
+    sheet.given("k", keys.sharing, "", "Share of the teeth that carry")
+    sheet.given("p_a", keys.spline_pressure, "MPa", "Allowable pressure")
+    sheet.work("Length that bears, since the shaft twists along a longer hub", "l_b = min(l, 2 * D)", "mm")
+    sheet.check(name, title, "p = 8 * T / (k * z * l_b * (D**2 - d**2)) <= p_a", "MPa")
+
+
+@dataclass(frozen=True)
+class DogRing:
+    """The radii that the dogs stand between."""
+
+    inner: float
+    outer: float
+
+    def outlines(self) -> list[Outline]:
+        middles = (360 * number / DOGS for number in range(DOGS))
+        return [sector(self.inner, self.outer, middle - DOG_ANGLE / 2, middle + DOG_ANGLE / 2) for middle in middles]
+
+
+def check_dogs(sheet: Sheet, keys: CouplingKeys, ring: DogRing, torque: float, height: float, engaged: float) -> None:
+    sheet.method = "Each dog as a short cantilever, loaded over its engaged height"
+    sheet.given("T", torque, "N*mm", "Torque through the dogs")
+    sheet.given("r", (ring.inner + ring.outer) / 2, "mm", "Their mean radius")
+    sheet.given("b", max(ring.outer - ring.inner, 0.01), "mm", "Their radial width")
+    sheet.given("z", DOGS, "", "Dogs")
+    sheet.given("phi", DOG_ANGLE, "deg", "Angle that each spans")
+    sheet.given("h", height, "mm", "Height")
+    sheet.given("e", engaged, "mm", "Height engaged")
+    sheet.given("k", keys.sharing, "", "Share of them that carry")
+    sheet.given("p_a", keys.dog_pressure, "MPa", "Allowable pressure")
+    sheet.given("sigma_a", keys.dog_bending, "MPa", "Allowable bending stress")
+    sheet.work("Force on one", "F = T / (k * z * r)", "N")
+    sheet.work("Its thickness", "t = pi * r * phi / 180", "mm")
+    sheet.check("pressure", "Pressure on a dog", "p = F / (b * e) <= p_a", "MPa")
+    sheet.check("bending", "Bending at a dog's root", "sigma = 6 * F * (h - e / 2) / (b * t**2) <= sigma_a", "MPa")
+
+
+def size_clutch(sheet: Sheet, keys: ClutchKeys, torque: float) -> tuple[int, float]:
+    """The number of friction plates, and the springs' wire."""
+    sheet.method, sheet.remedy = "Uniform wear", "raise clutch.spring_force"
+    sheet.given("T", torque, "N*mm", "Torque")
+    sheet.given("S", keys.reserve, "", "Reserve")
+    sheet.given("mu", keys.friction, "", "Friction")
+    sheet.given("F_c", CLUTCH_SPRINGS * keys.spring_force, "N", "Clamping force")
+    sheet.given("r_m", (PLATE_OUTSIDE + PLATE_INSIDE) / 4, "mm", "Mean radius of the linings")
+
+    def with_plates(draft: Sheet, plates: int) -> int:
+        draft.given("z", plates, "", "Friction plates")
+        draft.check("slip", "Torque against slipping", "S * T <= 2 * z * mu * F_c * r_m", "N*mm")
+        return plates
+
+    def with_wire(draft: Sheet, wire: float) -> float:
+        draft.remedy = "lower clutch.spring_force"
+        coil.wahl_factor(draft, CLUTCH_INDEX)
+        coil.state_wire(draft, wire)
+        coil.wire_strength(draft, "oil-tempered")
+        draft.given("F", keys.spring_force, "N", "Force of one spring")
+        draft.work("Allowable stress, for a static load", "tau_a = k_s * sigma_B", "MPa")
+        coil.check_working_stress(draft)
+        return wire
+
+    plates = choose(sheet, "plates", "Friction plates in the clutch", keys.plates, range(2, 11), with_plates)
+    return plates, choose(
+        sheet, "spring_wire", "Clutch spring wire", keys.spring_wire, (2.6, 2.9, 3.2), with_wire, unit="mm"
+    )

@@ -1,0 +1,111 @@
+"""Every output of a build, and what it needs. Each loads its libraries only if it is asked for."""
+
+import tempfile
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from enum import Enum, auto
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from rancang.export.folder import files_in
+from rancang.text.errors import InputError, quoted, suggestion
+from rancang.working.sheet import Sheet
+
+if TYPE_CHECKING:
+    from rancang.export.product import Product
+
+
+class Needs(Enum):
+    SOLIDS = auto()
+    VERDICT = auto()  # the checks on the solids too
+    EVERYTHING = auto()  # the other outputs too, with their checks
+
+
+@dataclass(frozen=True)
+class Output:
+    """`name` is its word for `--only`; one with none is always written. `write` may return checks of its own."""
+
+    name: str
+    needs: Needs
+    write: "Callable[[Product, Path], Sheet | None]"
+
+
+def _kit(product: "Product", folder: Path) -> Sheet:
+    from rancang.export.print.files import write_print_kit
+
+    return write_print_kit(product, folder / "print")
+
+
+def _step(product: "Product", folder: Path) -> None:
+    from rancang.export.step import write_step
+
+    write_step(product, folder)
+
+
+def _stl(product: "Product", folder: Path) -> None:
+    from rancang.export.stl import write_stl
+
+    write_stl(product, folder)
+
+
+def _preview(product: "Product", folder: Path) -> None:
+    from rancang.export.preview import write_preview
+
+    write_preview(product, folder)
+
+
+def _shop(product: "Product", folder: Path) -> None:
+    from rancang.export.shop.files import write_shop
+
+    write_shop(product, folder)
+
+
+def _report(product: "Product", folder: Path) -> None:
+    from rancang.export.report.page import write_report
+
+    write_report(product, folder)
+
+
+def _records(product: "Product", folder: Path) -> None:
+    from rancang.export.records import write_records
+
+    write_records(product, folder)
+
+
+OUTPUTS = (
+    Output("step", Needs.VERDICT, _step),
+    Output("stl", Needs.VERDICT, _stl),
+    Output("print", Needs.SOLIDS, _kit),
+    Output("report", Needs.VERDICT, _preview),
+    Output("report", Needs.EVERYTHING, _report),
+    Output("shop", Needs.VERDICT, _shop),
+    Output("", Needs.EVERYTHING, _records),
+)
+NAMES = tuple(dict.fromkeys(output.name for output in OUTPUTS if output.name))
+
+
+def chosen_outputs(only: str | Iterable[str] | None) -> list[str]:
+    if only is None:
+        return list(NAMES)
+    names = [name.strip().lower() for name in (only.split(",") if isinstance(only, str) else only)]
+    for name in names:
+        if name not in NAMES:
+            raise InputError(f"{quoted(name)} is not an output; {suggestion(name, NAMES, 'outputs')}")
+    return [name for name in NAMES if name in names]
+
+
+def outputs_that_need(needs: Needs, names: Iterable[str]) -> list[Output]:
+    return [output for output in OUTPUTS if output.needs is needs and output.name in (*names, "")]
+
+
+@dataclass(frozen=True)
+class Written:
+    files: dict[str, bytes]
+    checks: Sheet | None
+
+
+def written_aside(product: "Product", output: Output) -> Written:
+    """Away from the user's folder, so that a build that stops leaves nobody writing there."""
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+        checks = output.write(product, Path(scratch))
+        return Written({name: Path(scratch, name).read_bytes() for name in files_in(Path(scratch))}, checks)

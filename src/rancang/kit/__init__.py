@@ -1,1 +1,0 @@
-"""A scale model of any machine, as pieces that print and go together. Lengths here are the model's, in mm."""

@@ -1,0 +1,82 @@
+"""Checking that the handcycle fits its rider."""
+
+from rancang.geometry.outline import Outline, circle, slot
+from rancang.geometry.space import gap_between
+from rancang.machines.handcycle.layout import CHEST, HANDLE_RADIUS, SHIN, THIGH, Handcycle, side_point
+from rancang.machines.handcycle.skeleton import whole_skeleton
+from rancang.working.figures import Sketch
+from rancang.working.sheet import Sheet
+
+HEAD, NECK, UPPER_ARM = 0.06, 0.1, 0.024  # shares of the height
+
+
+def _from_crank(cycle: Handcycle, start: complex, end: complex) -> float:
+    across = side_point(cycle.crank, -1), side_point(cycle.crank, 1)
+    return gap_between((side_point(start), side_point(end)), across)
+
+
+def check_fit(sheet: Sheet, cycle: Handcycle) -> None:
+    design, size = cycle.design, cycle.of_height
+    sheet.method, sheet.remedy = "A figure of the usual proportions, seen from the side", "shorten crank.length"
+    sheet.assumptions.append(
+        "The rider has an adult's usual proportions; measure the real one, and set rider.leg and rider.arm."
+    )
+    sheet.given("l_w", cycle.front_hub.real, "mm", "Wheelbase", "wheelbase")
+    sheet.given("z_s", cycle.seat_z, "mm", "Height of the seat", "seat_height")
+    sheet.given("x_c", cycle.crank.real, "mm", "Cranks ahead of the rear axles", "crank_x")
+    sheet.given("z_c", cycle.crank.imag, "mm", "Height of the cranks", "crank_height")
+    sheet.given("phi", cycle.fork.head_angle, "deg", "Head angle, which is the chain's", "head_angle")
+    sheet.given("t", cycle.fork.trail, "mm", "Trail", "trail")
+    sheet.headline("wheelbase", "crank_height")
+    sheet.check("trail", "The tyre trails the steering axis", "t >= 0", "mm", "reduce fork.offset")
+    sheet.given("L", design.crank.length, "mm", "Crank length")
+    sheet.given("l_a", cycle.reach, "mm", "Arm, with the shoulder's glide")
+    sheet.given("s", abs(cycle.crank - cycle.shoulder), "mm", "From the shoulder to the cranks' axis")
+    sheet.check("reach", "The arm reaches the far handle", "s + L <= l_a", "mm", exact=True)
+    sheet.given(
+        "r", max(design.crank.length + HANDLE_RADIUS, cycle.chain.driver.swept_radius), "mm", "Radius that is swept"
+    )
+    sheet.given("c_min", design.rider.clearance, "mm", "Least gap")
+    limbs = (
+        ("chest", cycle.hip, cycle.shoulder, CHEST),
+        ("thigh", cycle.hip, cycle.knee, THIGH),
+        ("shin", cycle.knee, cycle.foot, SHIN),
+    )
+    for name, start, end, half in limbs:
+        sheet.given(
+            f"s_{name}", _from_crank(cycle, start, end) - size(half), "mm", f"From the cranks' axis to the {name}"
+        )
+        sheet.check(name, f"The cranks and chainring clear the {name}", f"c = s_{name} - r >= c_min", "mm", exact=True)
+    sheet.fits(
+        "crotch",
+        "The head tube stands clear of the rider's lap",
+        2 * size(THIGH),
+        cycle.fork.on_axis(cycle.fork.head_top)[0] - cycle.hip.real,
+    )
+    sheet.figures.append(lambda: _sketch(cycle))
+
+
+def _sketch(cycle: Handcycle) -> Sketch:
+    design, size = cycle.design, cycle.of_height
+    hand = cycle.crank + design.crank.length * (cycle.crank - cycle.shoulder) / abs(cycle.crank - cycle.shoulder)
+    tubes: list[Outline] = [
+        slot(complex(member.start[0], member.start[2]), complex(member.end[0], member.end[2]), member.tube.depth)
+        for member in whole_skeleton(cycle).members
+    ]
+    body = (
+        slot(cycle.hip, cycle.shoulder, 2 * size(CHEST)),
+        circle(2 * size(HEAD), cycle.shoulder + 1j * size(NECK + HEAD / 2)),
+        slot(cycle.hip, cycle.knee, 2 * size(THIGH)),
+        slot(cycle.knee, cycle.foot - size(SHIN), 2 * size(SHIN)),
+        slot(cycle.shoulder, hand, 2 * size(UPPER_ARM)),
+    )
+    rings = (
+        ("tyres", circle(design.wheels.rear.outside, 1j * design.wheels.rear.radius)),
+        ("tyres", circle(design.wheels.front.outside, cycle.front_hub)),
+        ("handles", circle(2 * design.crank.length, cycle.crank)),
+    )
+    guides = [(name, [*ring.points(3), ring.points()[0]]) for name, ring in rings]
+    shapes = (*(("frame", tube) for tube in tubes), *(("rider", limb) for limb in body))
+    return Sketch(
+        "The rider, reaching for the far handle", shapes, (*guides, ("chain", [cycle.crank, cycle.front_hub]))
+    )

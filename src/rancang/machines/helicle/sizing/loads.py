@@ -1,0 +1,138 @@
+"""The helicle's masses, its wheel loads and the frame's load cases."""
+
+import math
+from dataclasses import dataclass, replace
+
+from rancang.elements.frame_model import LoadCase, NodeLoad
+from rancang.elements.mass import Lump, centre_of_mass, total_mass, tube_lumps
+from rancang.geometry.space import Point, between
+from rancang.machines.helicle.layout import Helicle
+from rancang.machines.helicle.skeleton import FRONT_POST, REAR_POST, frame_skeleton, rear_axle_end
+from rancang.text.units import GRAVITY
+from rancang.working.sheet import Sheet
+
+
+@dataclass(frozen=True)
+class Weights:
+    """Wheel loads are for the rear, then the front."""
+
+    machine: tuple[Lump, ...]
+    rider: Lump
+    standing: tuple[float, float]
+    braking: tuple[float, float]
+
+
+def side_point(spot: complex) -> Point:
+    return spot.real, 0.0, spot.imag
+
+
+def _on_deck(helicle: Helicle, name: str, mass: float, centre: complex) -> Lump:
+    return Lump(name, mass, side_point(centre), helicle.on_rails(centre.real))
+
+
+def _on_rack(helicle: Helicle, name: str, mass: float, x: float, height: float) -> Lump:
+    carriers = tuple((x, side * helicle.stay_y, helicle.rack_z) for side in (1, -1))
+    return Lump(name, mass, (x, 0, helicle.rack_z + height), carriers)
+
+
+def _frame_lumps(helicle: Helicle) -> list[Lump]:
+    """Everything that `frame.mass` covers."""
+    design, treadmill, steel = helicle.design, helicle.design.treadmill, helicle.design.frame.material
+    axle, gears = helicle.roller_axle, helicle.gears
+    roller = steel.mass(treadmill.roller.area * 2 * axle.roller_end + axle.stations.volume) + 2 * axle.bearing.mass
+    roller += 2 * steel.mass(math.pi * (helicle.roller_radius**2 - axle.bearing.outside**2 / 4) * axle.bearing.width)
+    board = treadmill.board_material.mass(
+        helicle.board * design.frame.width * (helicle.roller_centres - 2 * helicle.belt_radius)
+    )
+    belt = (
+        treadmill.belt_mass * 1e-6 * helicle.belt_width * 2 * (helicle.roller_centres + math.pi * helicle.belt_radius)
+    )
+    toothed = (
+        math.pi * helicle.face * (gears.first.pitch_radius**2 + gears.second.pitch_radius**2 - helicle.roller_radius**2)
+    )
+    toothed += sum(
+        math.pi / 4 * form.pitch_diameter**2 * form.width for form in (helicle.chain.driver, helicle.chain.driven)
+    )
+    housings = 2 * math.pi / 4 * helicle.counter.housing.diameter**2 * helicle.counter.housing.thickness
+    drive = steel.mass(toothed + housings + helicle.counter.stations.volume) + helicle.chain.mass
+    middle = (helicle.rear_roller + helicle.front_roller) / 2
+    bar = steel.mass(helicle.tubes["handlebar.tube"].area * (design.handlebar.width + design.handlebar.setback))
+    return [
+        *tube_lumps(frame_skeleton(helicle) + helicle.fork.skeleton),
+        Lump("rear wheel", design.wheels.rear.mass + design.wheels.mass, side_point(helicle.rear_hub)),
+        Lump("front wheel", design.wheels.front.mass + design.wheels.mass, side_point(helicle.front_hub)),
+        _on_deck(helicle, "rear roller", roller, helicle.rear_roller),
+        _on_deck(helicle, "front roller", roller, helicle.front_roller),
+        _on_deck(helicle, "board and belt", board + belt, middle),
+        Lump(
+            "drive", drive, side_point(helicle.counter_hub), (between(*helicle.on_rails(helicle.cross_member_x), 0.5),)
+        ),
+        Lump("handlebar", bar, helicle.fork.on_axis(helicle.fork.stem_top)),
+        _on_rack(helicle, "controller", design.battery.controller_mass, (FRONT_POST + REAR_POST) / 2, 0),
+        _on_deck(helicle, "fittings", design.frame.fittings, complex(helicle.rider_x, helicle.rail_z)),
+    ]
+
+
+def weigh(sheet: Sheet, helicle: Helicle) -> Weights:
+    design, battery = helicle.design, helicle.design.battery
+    sheet.method = "Statics"
+    lumps = _frame_lumps(helicle)
+    estimate = sheet.given(
+        "m_e", total_mass(lumps), "kg", "Frame and running gear, estimated from their sizes", "estimate"
+    )
+    sheet.given("m_f", design.frame.mass, "kg", "The same, as the design gives it")
+    sheet.given("m_b", battery.mass, "kg", "Battery")
+    sheet.given("m_m", design.motor.mass, "kg", "Motor")
+    sheet.work("Mass assumed for the machine", "m = max(m_e, m_f) + m_b + m_m", "kg", "assumed")
+    machine = (
+        *lumps,
+        _on_deck(helicle, "allowance", max(design.frame.mass - estimate, 0), complex(helicle.rider_x, helicle.rail_z)),
+        _on_rack(helicle, "battery", battery.mass, -battery.length / 2, battery.height / 2),
+        Lump("motor", design.motor.mass, side_point(helicle.rear_hub)),
+    )
+    rider = _on_deck(
+        helicle, "rider", design.rider.mass, complex(helicle.rider_x, helicle.belt_top + design.rider.centre_height)
+    )
+    x, _, z = centre_of_mass((*machine, rider))
+    sheet.given("m_r", design.rider.mass, "kg", "Rider")
+    sheet.given("x_G", x, "mm", "Centre of mass with the rider, ahead of the rear axle", "laden_centre_x")
+    sheet.given("z_G", z, "mm", "Its height", "laden_centre_z")
+    sheet.given("l_w", design.frame.wheelbase, "mm", "Wheelbase")
+    sheet.given("a_b", design.loads.braking, "", "Deceleration, in g")
+    weight = sheet.work("Weight", "W = (m + m_r) * g", "N")
+    front = sheet.work("Front wheel load", "N_f = W * x_G / l_w", "N", "front_load")
+    rear = sheet.work("Rear wheel load", "N_r = W - N_f", "N", "rear_load")
+    braked = sheet.work("Front wheel load, braking", "N_fb = N_f + W * a_b * z_G / l_w", "N")
+    sheet.check("pitch_over", "The rear wheel stays down when braking", "N_fb <= W", "N", "lengthen frame.wheelbase")
+    return Weights(machine, rider, (rear, front), (max(weight - braked, 0), min(braked, weight)))
+
+
+def load_cases(helicle: Helicle, weights: Weights) -> list[LoadCase]:
+    keys, rider = helicle.design.loads, weights.rider
+
+    def loads(lumps: tuple[Lump, ...], forward: float, down: float) -> tuple[NodeLoad, ...]:
+        return tuple(load for lump in lumps for load in lump.loads((forward, 0, -down)))
+
+    on_bar = rider.mass * helicle.design.rider.bar_share
+    braced = (
+        replace(rider, mass=on_bar, carried_at=(helicle.fork.on_axis(helicle.fork.stem_top),)),
+        replace(rider, mass=rider.mass - on_bar),
+    )
+    # Each tyre brakes in proportion to its load, and each caliper hands its torque to the left dropout.
+    rear_force, front_force = (keys.braking * load for load in weights.braking)
+    brakes = (
+        NodeLoad(side_point(helicle.front_hub), force=(-front_force, 0, 0)),
+        NodeLoad(helicle.fork.axle_end(1), moment=(0, front_force * helicle.front_hub.imag, 0)),
+        NodeLoad(rear_axle_end(helicle, 1), moment=(0, rear_force * helicle.rear_hub.imag, 0)),
+    )
+    braking = loads(weights.machine, keys.braking, 1) + loads((rider,), 0, 1) + loads(braced, keys.braking, 0) + brakes
+    everything = (*weights.machine, rider)
+    return [
+        LoadCase("standing", "standing", keys.standing_factor, loads(everything, 0, 1)),
+        LoadCase("bump", f"over a {keys.bump:g} g bump", keys.dynamic_factor, loads(everything, 0, keys.bump)),
+        LoadCase("braking", f"braking at {keys.braking:g} g", keys.dynamic_factor, braking),
+    ]
+
+
+def rider_weight(helicle: Helicle) -> float:
+    return helicle.design.rider.mass * GRAVITY

@@ -1,0 +1,97 @@
+"""The motortrike's masses, and the torque that reaches its axle."""
+
+from dataclasses import dataclass
+from functools import cache
+
+from rancang.elements.mass import Lump, centre_of_mass, total_mass, tube_lumps
+from rancang.inputs.design_file import read_design
+from rancang.machines import schema_of
+from rancang.machines.gearbox.design import Inputs as GearboxInputs
+from rancang.machines.motortrike.layout import Motortrike, at_side
+from rancang.machines.motortrike.skeleton import arm_skeleton, support_skeleton
+from rancang.text.files import shipped
+from rancang.working.sheet import Sheet
+
+DONOR_HEIGHT, RIDER_HEIGHT = 480.0, 1000.0  # of their centres of mass
+DAMPER_MASS = 1.0
+
+
+@dataclass(frozen=True)
+class Weights:
+    """`rear` is the load on both rear wheels, and `unsprung` the mass that their springs do not carry."""
+
+    conversion: float
+    unsprung: float
+    rear: float
+    centre: complex
+    wheelbase: float
+
+
+@dataclass(frozen=True)
+class Drive:
+    """The gearbox sprocket's torque in first and in top, its speed in top, and the axle's greatest torque."""
+
+    first: float
+    top: float
+    top_speed: float
+    axle: float
+
+
+@cache
+def gearbox_design() -> GearboxInputs:
+    design = read_design(shipped("assemblies") / "gearbox.toml", {}, schema_of)
+    assert isinstance(design, GearboxInputs)
+    return design
+
+
+def weigh(sheet: Sheet, trike: Motortrike) -> Weights:
+    design, pivot = trike.design, trike.pivot.real
+    turning = design.axle.material.mass(trike.stations.volume) + 2 * (design.wheels.mass + design.wheels.rear.mass)
+    axle = Lump(
+        "axle", turning + 2 * trike.axle.block.mass + trike.chain.mass + design.frame.fittings, at_side(trike.hub)
+    )
+    shocks = Lump("shocks", 2 * (trike.shock.spring.mass + DAMPER_MASS), at_side(sum(trike.shock_ends) / 2))
+    arm = tube_lumps(arm_skeleton(trike))
+    conversion = (axle, shocks, *arm, *tube_lumps(support_skeleton(trike)))
+    others = (
+        Lump("donor", design.donor.mass, (pivot + design.donor.centre, 0, DONOR_HEIGHT)),
+        Lump("rider", design.rider.mass, (pivot + design.donor.seat, 0, RIDER_HEIGHT)),
+        Lump("payload", design.payload.mass, (0, 0, trike.rack_z + design.payload.height)),
+    )
+    x, _, z = centre_of_mass(conversion + others)
+    sheet.method = "Statics"
+    sheet.given("m_c", total_mass(conversion), "kg", "The conversion, estimated from its sizes", "estimate")
+    sheet.given("m_d", design.donor.mass, "kg", "Donor, with nothing taken off for its old rear end")
+    sheet.given("m_r", design.rider.mass, "kg", "Rider")
+    sheet.given("m_p", design.payload.mass, "kg", "Payload")
+    sheet.work("All-up mass", "m = m_c + m_d + m_r + m_p", "kg", "all_up")
+    sheet.headline("all_up")
+    sheet.given("x_G", x, "mm", "Centre of mass, ahead of the rear axle", "laden_centre_x")
+    sheet.given("z_G", z, "mm", "Its height", "laden_centre_z")
+    wheelbase = sheet.given("l_w", pivot + design.donor.front_axle, "mm", "Wheelbase", "wheelbase")
+    rear = sheet.work("Load on the rear axle", "W = m * g * (1 - x_G / l_w)", "N", "rear_load")
+    return Weights(total_mass(conversion), axle.mass + total_mass(arm) / 2, rear, complex(x, z), wheelbase)
+
+
+def drive_torque(sheet: Sheet, trike: Motortrike, weights: Weights) -> Drive:
+    design, gearbox = trike.design, gearbox_design()
+    (pinion, wheel), ratios = gearbox.primary.teeth[0], gearbox.gears.ratios or [b / a for a, b in gearbox.gears.teeth]
+    sheet.method = "The gearbox design's ratios, with no losses"
+    sheet.given("T_e", design.engine.torque or gearbox.engine.torque, "N*mm", "Peak torque of the engine", "torque")
+    sheet.given("n_e", gearbox.engine.torque_speed, "rpm", "Its speed there")
+    sheet.given("u_p", wheel / pinion, "", "Primary ratio")
+    sheet.given("u_1", ratios[0], "", "Ratio of first gear")
+    sheet.given("u_4", ratios[-1], "", "Ratio of top gear")
+    sheet.given("u_f", design.chain.axle_teeth / design.chain.engine_teeth, "", "Ratio of the chain")
+    sheet.given("W", weights.rear, "N", "Load on the rear axle")
+    sheet.given("mu", design.wheels.grip, "", "Friction on the road")
+    sheet.given("R", design.wheels.rear.radius, "mm", "Wheel radius")
+    sheet.given("k_d", 1 if design.axle.drive == "both" else 0.5, "", "Share of that load on driven wheels")
+    sheet.given("alpha_v", design.loads.bounce, "", "Bounce")
+    sheet.work("Axle torque in first gear", "T_1 = T_e * u_p * u_1 * u_f", "N*mm", "first_gear_torque")
+    sheet.work("Most that the tyres can take", "T_g = mu * k_d * (1 + alpha_v) * W * R", "N*mm")
+    axle = sheet.work("Design torque of the axle", "T = min(T_1, T_g)", "N*mm", "axle_torque")
+    sheet.headline("axle_torque")
+    first = sheet.work("That, at the gearbox's sprocket", "T_s1 = T / u_f", "N*mm")
+    top = sheet.work("Torque there in top gear", "T_s4 = T_e * u_p * u_4", "N*mm")
+    return Drive(first, top, sheet.work("Its speed", "n_s4 = n_e / (u_p * u_4)", "rpm"), axle)

@@ -1,0 +1,1 @@
+"""Bolts, with their nuts and washers."""

@@ -1,0 +1,1 @@
+"""A welded fork, and the head that it turns in."""

@@ -1,0 +1,1 @@
+"""A handlebar with its controls."""

@@ -1,0 +1,1 @@
+"""The axle of a spoked wheel, with its bearings."""

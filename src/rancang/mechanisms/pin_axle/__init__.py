@@ -1,0 +1,1 @@
+"""A small solid wheel on a plain axle."""

@@ -1,0 +1,126 @@
+"""A small wheel on two bearings and a plain axle, which lies in a hole in each of two dropouts between circlips.
+
+Positions run along the axle from the wheel's centre plane.
+"""
+
+from dataclasses import dataclass
+
+from rancang.elements.axle import AxleSpan, axle_moments, check_axle_bending, check_axle_shear, least_axle
+from rancang.elements.beam import Load
+from rancang.elements.bearing import BearingKeys, check_life, check_static, rating_life
+from rancang.elements.material_limits import check_below_yield
+from rancang.elements.shaft import bend
+from rancang.elements.stations import Groove, Seat, Stations
+from rancang.inputs.readers import Bore, MadeOf, Sized, Stock
+from rancang.inputs.schema import Section, factor, key, number, sized
+from rancang.stock.catalogue import Catalogue
+from rancang.stock.rows import Bearing, CirclipSize, Material
+from rancang.working.sheet import Sheet
+
+LEAST_SPACER = 1.0
+
+
+class PinAxleKeys(Section):
+    diameter: Sized[float] = sized(">= 15 mm", Bore(), "Diameter")
+    bearing: Sized[Bearing] = sized(">= 6302", Stock(Bearing), "Wheel bearings")
+    material: Material = key("E295", MadeOf("steel"), "Material; E295 is Fe 490")
+    allowable: float = number(120, "MPa", 20, 600, "Allowable bending stress, rolling")
+    bounce: float = factor(0.4, 0, 2, "Bounce, as a share of the standing load")
+    side: float = factor(0.3, 0, 1, "Side load, as a share of the wheel's load")
+    bearing_span: float = number(100, "mm", 80, 160, "Between the bearings' centres")
+    support_span: float = number(130, "mm", 120, 220, "Between the dropouts' centres")
+    length: float = number(150, "mm", 130, 260, "Length; more if the circlips need it")
+    dropout: float = number(8, "mm", 4, 16, "Thickness of a dropout")
+
+
+@dataclass(frozen=True)
+class PinAxle:
+    keys: PinAxleKeys
+    bearing: Bearing
+    circlip: CirclipSize
+
+    @property
+    def dropout(self) -> float:
+        return self.keys.dropout
+
+    @property
+    def spacing(self) -> float:
+        """Between the dropouts' inner faces."""
+        return self.keys.support_span - self.dropout
+
+    @property
+    def hub_end(self) -> float:
+        return (self.keys.bearing_span + self.bearing.width) / 2
+
+    @property
+    def stations(self) -> Stations:
+        clip, outside = self.circlip, self.spacing / 2 + self.dropout
+        far = outside + clip.groove_width
+        end = max(self.keys.length / 2, far + clip.edge_margin + 1)
+        grooves = Groove(-far, -outside, clip.groove), Groove(outside, far, clip.groove)
+        return Stations((Seat(-end, end, self.bearing.bore, fit="h6"),), grooves=grooves)
+
+
+@dataclass(frozen=True)
+class Blow:
+    """A wheel's greatest loads in one case, up and sideways at the ground."""
+
+    name: str
+    title: str
+    load: float
+    side: float
+
+
+@dataclass(frozen=True)
+class RollingDuty:
+    """`load` is the standing load, and `factor` the factor on yield under the blows."""
+
+    radius: float
+    load: float
+    road_speed: float
+    blows: tuple[Blow, ...]
+    factor: float
+
+
+def check_pin_axle(
+    sheet: Sheet, stock: Catalogue, keys: PinAxleKeys, life: BearingKeys, bearing: Bearing, duty: RollingDuty
+) -> PinAxle:
+    axle = PinAxle(keys, bearing, stock.circlip(bearing.bore))
+    room = "raise axle.support_span"
+    sheet.fits("hub", "The hub fits between the dropouts", axle.hub_end + LEAST_SPACER, axle.spacing / 2, room)
+    # The wheel is not fixed on the axle, so its side load arrives as a couple on the bearings and r is zero.
+    reach = (keys.support_span - keys.bearing_span) / 2
+    span = AxleSpan(keys.support_span, keys.bearing_span, duty.radius, 0, reach)
+    axle_moments(sheet, span, duty.load, keys.bounce, keys.side)
+    least_axle(sheet, keys.allowable)
+    check_axle_bending(sheet, bearing.bore)
+    check_axle_shear(sheet, supports=2)
+    check_below_yield(sheet, "allowable", "allowable bending stress", keys.allowable, keys.material)
+
+    rolling = sheet.section(sheet.key("bearing"), "Wheel bearings, rolling")
+    rolling.given("v", duty.road_speed, "km/h", "Speed")
+    rolling.given("R", duty.radius, "mm", "Wheel radius")
+    speed = rolling.work("Wheel speed", "n = 10**6 * v / (120 * pi * R)", "rpm", "speed")
+    rolling.work("Load on the more heavily loaded bearing", "F_b = (1 + alpha_v) * W / 2 + R_0", "N")
+    rating_life(rolling, bearing, rolling["F_b"], sheet["P"], speed)
+    check_life(rolling, life.life)
+    for blow in duty.blows:
+        _check_blow(sheet.section(sheet.key(blow.name), f"Axle and bearings, {blow.title}"), axle, life, duty, blow)
+    return axle
+
+
+def _check_blow(sheet: Sheet, axle: PinAxle, life: BearingKeys, duty: RollingDuty, blow: Blow) -> None:
+    keys = axle.keys
+    sheet.method = "Statics: a beam on two supports"
+    sheet.given("F", blow.load, "N", "Wheel load", "load")
+    sheet.given("F_s", blow.side, "N", "Side load at the ground")
+    sheet.given("R", duty.radius, "mm", "Wheel radius")
+    heavy = sheet.work("Load on the more heavily loaded bearing", "F_b = F / 2 + F_s * R / g_w", "N", "bearing_load")
+    sheet.work("Moment under it", "M = (F / 2 + F_s * R / j) * (j - g_w) / 2", "N*mm", "moment")
+    sheet.given("sigma_y", keys.material.yield_strength, "MPa", f"Yield strength of {keys.material}")
+    sheet.given("S", duty.factor, "", "Factor on yield")
+    sheet.check("stress", "Bending stress in the axle", "sigma = 32 * M / (pi * d**3) <= sigma_y / S", "MPa")
+    half, supports = keys.bearing_span / 2, (-keys.support_span / 2, keys.support_span / 2)
+    loads = Load("bearing", -half, 1j * heavy), Load("bearing", half, 1j * (blow.load - heavy))
+    sheet.figures.append(lambda: bend(axle.stations, keys.material, supports, loads).chart(f"The axle, {blow.title}"))
+    check_static(sheet, axle.bearing, heavy, blow.side, life.static_factor)

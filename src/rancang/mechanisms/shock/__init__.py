@@ -1,0 +1,1 @@
+"""A coil-over shock on an extension tube."""

@@ -1,0 +1,1 @@
+"""A welded frame of tubes."""

@@ -1,0 +1,193 @@
+"""A skeleton's members as cut tubes. Each is cut against its neighbours; the frame is never fused."""
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import takewhile
+
+import numpy as np
+
+from rancang.elements.skeleton import Coped, End, Footed, Free, Member, Mitred, Pierces, Skeleton, in_words
+from rancang.geometry.space import Array, Placement, gap_between, point, square_to, unit
+from rancang.model.part import PAINT, Colour, made, size_name
+from rancang.model.tree import Group, Weld
+from rancang.solids.plate import Plate, cut_plate
+from rancang.solids.tube import SawCut, Tube, tube_outline
+from rancang.solids.turned import Drilling
+
+CAP_THICKNESS = 2.0
+FIT_UP = 0.2  # on a diameter
+
+
+def weldment(name: str, skeleton: Skeleton, members: Iterable[Member] | None = None, colour: Colour = PAINT) -> Group:
+    """The tubes of the whole skeleton, or of only some of its members."""
+    chosen = list(skeleton.members if members is None else members)
+    placements = {member: _usual_way_up(member, skeleton) for member in chosen}
+    tubes = {member: _cut_tube(member, placements[member], skeleton) for member in chosen}
+    group, names, parts = Group(name), dict[str, Tube](), dict[str, Tube]()
+    for member, tube in tubes.items():
+        # Tubes that come out the same are one part, under the words that their names share.
+        twins = [other.name.split("_") for other in chosen if tubes[other] == tube and other.role == member.role]
+        words = [word for word in twins[0] if all(word in twin for twin in twins)] or twins[0]
+        words = words if names.setdefault("_".join(words), tube) == tube else twins[0]
+        start, end = tube.span
+        stock = f"{'round' if member.tube.is_round else 'box'} tube {member.tube}"
+        label = made(
+            "_".join(words),
+            in_words("_".join(words)).capitalize(),
+            member.material,
+            stock,
+            (end - start) / 1000,
+            "m",
+            colour,
+        )
+        parts[member.name] = replace(tube, label=label)
+    for member, tube in tubes.items():
+        group.add(parts[member.name], placements[member], tuple(_welds(member, skeleton, parts)))
+        for joint, saw in zip(member.joints, tube.ends, strict=True):
+            if isinstance(joint, Free) and joint.capped:
+                group.add(_cap(member, colour), member.placement.moved(z=saw.position).facing(saw.normal[2]))
+    return group
+
+
+def _welds(member: Member, skeleton: Skeleton, parts: dict[str, Tube]) -> Iterator[Weld]:
+    """A footed end is left to its plate, and a mitre to one of its two tubes."""
+    for end, joint in enumerate(member.joints):
+        match joint:
+            case Coped(on=name) | Pierces(through=name):
+                role: str | None = member.role
+            case Mitred(to=name) if name < member.name:
+                role = None
+            case _:
+                continue
+        along = _axis(skeleton[name], member.placement.inverse())[2]
+        yield Weld(end, parts[name], math.degrees(math.acos(min(abs(along), 1))), role)
+
+
+def _cap(member: Member, colour: Colour) -> Plate:
+    size = member.tube
+    sides = (size.depth,) if size.is_round else (size.depth, size.width)
+    description = f"End cap, {' x '.join(f'{side:g}' for side in sides)}"
+    return cut_plate(
+        f"end_cap_{size_name(*sides)}",
+        description,
+        member.material,
+        tube_outline(size),
+        CAP_THICKNESS,
+        colour=colour,
+        welded=True,
+    )
+
+
+def _usual_way_up(member: Member, skeleton: Skeleton) -> Placement:
+    """A left and a right tube are often one tube turned over, so the way up is picked by the cuts alone."""
+    ways = (member.placement, member.placement.turned(180))
+    return max(ways, key=lambda way: [end.normal for end in _cut_tube(member, way, skeleton).ends])
+
+
+def _cut_tube(member: Member, placement: Placement, skeleton: Skeleton) -> Tube:
+    local = placement.inverse()
+    ends = []
+    copes = []
+    for joint, position, outwards in zip(member.joints, (0.0, member.length), (-1, 1), strict=True):
+        saw = _saw_cut(joint, position, outwards, local, skeleton)
+        # Mitres round a ring must come out equal, though each is reached by other arithmetic.
+        digits = 4 if isinstance(joint, Mitred) else 6
+        ends.append(SawCut(round(saw.position, digits) + 0.0, point(np.round(saw.normal, digits + 2))))
+        if isinstance(joint, Coped) and skeleton[joint.on].tube.is_round:
+            copes.append(_through(skeleton[joint.on], local, np.array([0, 0, position]), member))
+        if member.counterbore:
+            diameter, depth = member.counterbore
+            copes.append(
+                Drilling(diameter, point((0, 0, position - outwards * depth)), point((0, 0, position + outwards)))
+            )
+    for other in skeleton.members:
+        for joint, spot in zip(other.joints, (other.start, other.end), strict=True):
+            if joint == Pierces(member.name):
+                copes.append(_through(other, local, local.apply(spot), member))
+    copes += [clearing(other, local) for other in _in_the_way(member, skeleton)]
+    for hole in member.holes:
+        middle, reach = local.apply(hole.at), member.tube.depth * np.array(local.direction(hole.direction))
+        copes.append(Drilling(hole.diameter + FIT_UP, point(middle - reach), point(middle + reach)))
+    return Tube(member.tube, (ends[0], ends[1]), tuple(copes))
+
+
+def clearing(member: Member, local: Placement) -> Drilling:
+    """A round member's outside with a fit-up gap, in the frame that `local` leads to."""
+    return Drilling(member.tube.depth + FIT_UP, point(local.apply(member.start)), point(local.apply(member.end)))
+
+
+def _in_the_way(member: Member, skeleton: Skeleton) -> Iterator[Member]:
+    """Round branches that are listed earlier and land beside this one on the same tube. It is coped round them too."""
+
+    def parents(branch: Member) -> set[str]:
+        return {joint.on for joint in branch.joints if isinstance(joint, Coped)}
+
+    for other in takewhile(lambda earlier: earlier.name != member.name, skeleton.members):
+        if not (other.tube.is_round and member.tube.is_round and parents(member) & parents(other)):
+            continue
+        if (
+            gap_between((member.start, member.end), (other.start, other.end))
+            < (member.tube.depth + other.tube.depth) / 2
+        ):
+            yield other
+
+
+def _axis(member: Member, local: Placement) -> Array:
+    return unit(local.matrix[:3, :3] @ np.subtract(member.end, member.start))
+
+
+def _through(neighbour: Member, local: Placement, spot: Array, member: Member) -> Drilling:
+    """The neighbour's outside, long enough to pass right through the member."""
+    axis = _axis(neighbour, local)
+    reach = 2 * (max(member.tube.depth, member.tube.width) + neighbour.tube.depth) / math.sqrt(1 - axis[2] ** 2)
+    start, end = sorted((point(spot - reach * axis), point(spot + reach * axis)))
+    # Equal cylinders touch at two points, where the kernel's cut is unreliable.
+    return Drilling(neighbour.tube.depth + (FIT_UP if neighbour.tube.depth == member.tube.width else 0), start, end)
+
+
+def _saw_cut(joint: End, position: float, outwards: int, local: Placement, skeleton: Skeleton) -> SawCut:
+    out = np.array([0.0, 0.0, outwards])
+    match joint:
+        case Free(overhang=overhang):
+            return SawCut(position + outwards * overhang, point(out))
+        case Footed(normal=inwards):
+            return SawCut(position, local.direction(inwards))
+        case Mitred(to=name):
+            other = skeleton[name]
+            onwards = _axis(other, local)
+            if math.dist(local.apply(other.end), (0, 0, position)) < other.length / 2:
+                onwards = -onwards
+            return SawCut(position, point(unit(out + onwards)))
+        case Coped(on=name) if skeleton[name].tube.is_round:
+            # Up to the plane through the neighbour's axis; the cope takes the rest.
+            return SawCut(position, point(square_to(_axis(skeleton[name], local), out)))
+        case Coped(on=name) | Pierces(through=name):
+            normal, distance = _face_met(skeleton[name], local, out)
+            return SawCut(position + outwards * distance * (1 if isinstance(joint, Pierces) else -1), point(normal))
+
+
+def _face_met(neighbour: Member, local: Placement, out: Array) -> tuple[Array, float]:
+    """The face of a box tube that a line to its centre meets: its inward normal, and the distance along the line."""
+    axes = (local @ neighbour.placement).matrix[:3, :2].T
+    faces = [
+        (axis * np.sign(axis @ out), side / 2 / abs(axis @ out))
+        for axis, side in zip(axes, (neighbour.tube.depth, neighbour.tube.width), strict=True)
+        if abs(axis @ out) > 1e-6
+    ]
+    return min(faces, key=lambda face: face[1])
+
+
+def coped_plate(plate: Plate, placement: Placement, skeleton: Skeleton) -> Plate:
+    """The plate, cut to fit every round tube that it meets when it lies there."""
+    local, corners = placement.inverse(), plate.outline.points()
+    middle = sum(corners) / len(corners)
+    reach = max(abs(corner - middle) for corner in corners) + plate.thickness
+    core = placement.point(middle.real, middle.imag), placement.point(middle.real, middle.imag, plate.thickness)
+    near = [
+        member
+        for member in skeleton.members
+        if member.tube.is_round and gap_between(core, (member.start, member.end)) < reach + member.tube.depth / 2
+    ]
+    drillings = dict.fromkeys((*plate.drillings, *(clearing(member, local) for member in near)))
+    return replace(plate, drillings=tuple(drillings), coped=True)

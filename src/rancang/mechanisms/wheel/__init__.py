@@ -1,0 +1,1 @@
+"""A spoked wheel."""

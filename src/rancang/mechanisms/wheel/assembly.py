@@ -1,0 +1,108 @@
+"""A spoked wheel with a disc brake, about z, which points to the right."""
+
+from dataclasses import dataclass
+
+from rancang.elements.brake import DiscBrake
+from rancang.geometry.outline import circle, polar, slot
+from rancang.geometry.space import ORIGIN, Placement, point
+from rancang.mechanisms.bolting.assembly import screw_into
+from rancang.mechanisms.hub.sizing import HubAxle
+from rancang.mechanisms.wheel.lacing import Lacing
+from rancang.model.part import ALUMINIUM, STEEL, Label, bought, from_bar, size_name
+from rancang.model.tree import Group
+from rancang.solids.plate import Plate
+from rancang.solids.turned import Drilling, Turned, stepped
+from rancang.solids.wheel import FLANGE
+from rancang.stock.catalogue import Catalogue
+from rancang.stock.rows import Material, TyreSize
+
+DISC_BOLT, DISC_BOLTS, DISC_BOLT_DEPTH = 5, 6, 9.0
+USUAL_DISC_CIRCLE = 44.0
+HUB_MATERIAL = "6061-T6"
+FLANGE_EDGE = 4.5  # beyond the circle of spoke holes
+
+
+@dataclass(frozen=True)
+class Hub:
+    """`barrel` is its diameter between the flanges. `sprocket_seat` is the shoulder for a screw-on sprocket."""
+
+    axle: HubAxle
+    lacing: Lacing
+    barrel: float
+    label: Label
+    sprocket_seat: float | None = None
+
+    @property
+    def disc_circle(self) -> float:
+        return disc_circle(self.axle)
+
+    @property
+    def disc_bolts(self) -> list[complex]:
+        return [polar(self.disc_circle / 2, 360 * (number + 0.5) / DISC_BOLTS) for number in range(DISC_BOLTS)]
+
+    def shell(self) -> Turned:
+        axle, bearing, flange = self.axle, self.axle.bearing, self.lacing.flange
+        left, right = axle.bearing_faces
+        rim = 2 * (self.lacing.hole_radius + FLANGE_EDGE)
+        outside = [
+            (left, self.disc_circle + 2 * DISC_BOLT),
+            (left + DISC_BOLT_DEPTH + 1, axle.boss),
+            (-flange - FLANGE / 2, rim),
+            (-flange + FLANGE / 2, self.barrel),
+            (flange - FLANGE / 2, rim),
+            (flange + FLANGE / 2, axle.boss if self.sprocket_seat is None else axle.boss + 8),
+        ]
+        if self.sprocket_seat is not None:
+            outside.append((self.sprocket_seat, axle.boss))
+        inside = [
+            (left, bearing.outside),
+            (left + bearing.width, bearing.lip),
+            (right - bearing.width, bearing.outside),
+        ]
+        tapped = tuple(
+            Drilling(DISC_BOLT, *(point((spot.real, spot.imag, z)) for z in (left - 1, left + DISC_BOLT_DEPTH)))
+            for spot in self.disc_bolts
+        )
+        return Turned(stepped(outside, inside, right), self.lacing.flange_holes() + tapped, label=self.label)
+
+
+def disc_circle(axle: HubAxle) -> float:
+    """The usual six-bolt circle, unless the bearing needs more room."""
+    return max(USUAL_DISC_CIRCLE, axle.bearing.outside + DISC_BOLT + 4)
+
+
+def spoked_wheel(name: str, hub: Hub, brake: DiscBrake, stock: Catalogue, placement: Placement) -> Group:
+    """Everything that turns."""
+    group = Group(name, placement)
+    group.add(hub.shell())
+    hub.lacing.lace(group, name)
+    disc_face = ORIGIN.moved(z=hub.axle.disc_seat - brake.thickness)
+    group.add(_disc(hub, brake, stock), disc_face)
+    for spot in hub.disc_bolts:
+        screw_into(group, stock.thread(DISC_BOLT), disc_face.at(spot).facing(-1), brake.thickness, DISC_BOLT_DEPTH)
+    return group
+
+
+def _disc(hub: Hub, brake: DiscBrake, stock: Catalogue) -> Plate:
+    inner, outer = hub.disc_circle / 2 + 8, brake.diameter / 2 - brake.track - 2
+    width = min(outer - inner - 6, 0.9 * inner)
+    windows = [
+        slot(polar(inner + width / 2, 60 * number), polar(outer - width / 2, 60 * number + 12), width)
+        for number in range(6)
+    ]
+    bolts = [circle(stock.thread(DISC_BOLT).clearance_hole, spot) for spot in hub.disc_bolts]
+    description = f"Brake disc {brake.diameter:g} mm, six bolts on {hub.disc_circle:g} mm"
+    name = f"brake_disc_{size_name(brake.diameter, hub.disc_circle)}"
+    label = bought(name, description, STEEL, material="stainless steel", standard=True)
+    holes = (circle(hub.disc_circle - 2 * DISC_BOLT), *bolts, *windows)
+    return Plate(circle(brake.diameter), brake.thickness, holes, label=label)
+
+
+def plain_hub(name: str, axle: HubAxle, tyre: TyreSize, stock: Catalogue, widest: float = 35) -> Hub:
+    """Turned from aluminium, with its flanges as far out as the brake caliper and `widest` allow."""
+    lacing = Lacing(tyre, axle.boss / 2 + 8, min(axle.spacing / 2 - 28, widest))
+    length = axle.bearing_faces[1] - axle.bearing_faces[0]
+    diameter = max(2 * (lacing.hole_radius + FLANGE_EDGE), disc_circle(axle) + 2 * DISC_BOLT)
+    description = f"Hub, bored for two {axle.bearing} bearings"
+    label = from_bar(name, description, stock.find(Material, HUB_MATERIAL), diameter, length, ALUMINIUM)
+    return Hub(axle, lacing, axle.bearing.outside + 4, label)

@@ -1,0 +1,1 @@
+"""What a machine is made of: parts, and the groups that place them."""

@@ -1,0 +1,1 @@
+"""One element alone: what `rancang calc` works out and `rancang part` draws."""

@@ -1,0 +1,293 @@
+"""One row of each catalogue table. A column is named by its field and its unit."""
+
+import re
+from collections.abc import Mapping
+from functools import cache
+from itertools import pairwise
+from typing import Annotated, Any, ClassVar, Self
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationInfo, field_validator, model_validator
+
+from rancang.stock.tubes import TubeSize, read_tube
+from rancang.text.errors import quoted
+
+FAMILIES = ("steel", "cast iron", "aluminium", "wood", "stainless steel")
+SAME_WORD = {"y": "yes", "ya": "yes", "true": "yes", "n": "no", "tidak": "no", "false": "no", "none": ""}
+
+Positive = Annotated[float, Field(gt=0, le=1e7, allow_inf_nan=False)]
+
+
+def column(heading: str) -> Any:
+    return Field(alias=heading)
+
+
+def plain_word(typed: str) -> str:
+    return typed.lower().replace("aluminum", "aluminium")
+
+
+class Row(BaseModel):
+    model_config = ConfigDict(frozen=True, defer_build=True)
+    table: ClassVar[str]
+    # What people add to a designation that does not change the size.
+    decoration: ClassVar[str] = "$^"
+
+    # Fields whose values must rise in this order, which catches columns that have been swapped.
+    rising: ClassVar[tuple[str, ...]] = ()
+    # The words that each column of words may hold.
+    choices: ClassVar[Mapping[str, tuple[str, ...]]] = {}
+    # The fields by which one row is no smaller than another.
+    measures: ClassVar[tuple[str, ...]] = ()
+    # Optional columns that a user's row takes from the shipped row of the same name. `picked` is not one,
+    # because a part that a user lists is one that they can buy.
+    inherited: ClassVar[tuple[str, ...]] = ("other_names",)
+
+    name: str = Field(max_length=30)
+    source: str = "the user's own table"
+    # When sizing may pick it unasked: "always", "by bore" for a bearing whose bore is given, or only "by name".
+    picked: str = "always"
+    other_names: str = ""  # joined by semicolons
+
+    @field_validator("*")
+    @classmethod
+    def _known_word(cls, typed: Any, info: ValidationInfo) -> Any:
+        words = {"picked": ("always", "by bore", "by name"), **cls.choices}.get(info.field_name or "")
+        if words is None:
+            return typed
+        if (word := SAME_WORD.get(plain_word(typed), plain_word(typed))) not in words:
+            raise ValueError(f"{quoted(typed)} is not one of {', '.join(each or 'none' for each in words)}")
+        return word
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        for smaller, larger in pairwise(self.rising):
+            if getattr(self, smaller) >= getattr(self, larger):
+                raise ValueError(f"its {smaller} must be less than its {larger}".replace("_", " "))
+        return self
+
+    @property
+    def names(self) -> list[str]:
+        return [self.name, *filter(None, map(str.strip, self.other_names.split(";")))]
+
+    @property
+    def identity(self) -> object:
+        """A user's row replaces the one that has the same."""
+        return self.plain(self.name)
+
+    @property
+    def rank(self) -> float:
+        """A user's rows are sorted in among the others by this."""
+        return float(getattr(self, self.rising[0])) if self.rising else 0.0
+
+    def replacing(self, shipped: Self) -> Self:
+        """This row, with what it leaves unsaid about the part taken from the row that it replaces."""
+        unsaid = set(self.inherited) - self.model_fields_set
+        return self.model_copy(update={name: getattr(shipped, name) for name in unsaid})
+
+    def covers(self, floor: Self) -> bool:
+        """Whether it may stand in for a design's floor."""
+        return all(getattr(self, name) >= getattr(floor, name) for name in self.measures)
+
+    def __str__(self) -> str:
+        return self.name
+
+    @classmethod
+    def plain(cls, name: str) -> str:
+        return re.sub(r"[\s_-]", "", re.sub(cls.decoration, "", name.strip().upper()))
+
+
+class Bearing(Row):
+    table = "bearings"
+    measures = ("outside", "dynamic_rating")
+    decoration = r"[\s-]*(2?Z{1,2}R?|2?RS[H1R]?|DDU?|VV|LLU|LLB)([\s/-]*C3)?$"
+    rising = ("bore", "shoulder", "lip", "outside")
+    bore: Positive = column("bore_mm")
+    outside: Positive = column("outside_mm")
+    width: Positive = column("width_mm")
+    corner: Positive = column("corner_mm")
+    dynamic_rating: Positive = column("dynamic_rating_N")
+    static_rating: Positive = column("static_rating_N")
+    f0: Positive
+    mass: Positive = column("mass_kg")
+
+    @property
+    def shoulder(self) -> float:
+        """The diameter of a shaft shoulder or spacer that bears on the inner ring alone."""
+        return self.bore + 2 * round(self.corner + (self.outside - self.bore) / 16)
+
+    @property
+    def lip(self) -> float:
+        """The bore of a housing lip that bears on the outer ring alone."""
+        return self.outside - (self.shoulder - self.bore)
+
+
+class PillowBlock(Row):
+    table = "pillow_blocks"
+    measures = ("bore",)
+    rising = ("bore", "bolt_centres", "length")
+    bore: Positive = column("bore_mm")
+    centre_height: Positive = column("centre_height_mm")
+    length: Positive = column("length_mm")
+    base_width: Positive = column("base_width_mm")
+    bolt_centres: Positive = column("bolt_centres_mm")
+    foot: Positive = column("foot_mm")
+    total_height: Positive = column("total_height_mm")
+    ring_width: Positive = column("ring_width_mm")
+    bolt: Positive = column("bolt_mm")
+    mass: Positive = column("mass_kg")
+    dynamic_rating: Positive = column("dynamic_rating_N")
+    static_rating: Positive = column("static_rating_N")
+    f0: Positive
+
+
+class Chain(Row):
+    table = "chains"
+    choices: ClassVar = {"use": ("industrial", "motorcycle", "bicycle")}
+    measures = ("pitch", "breaking_load")
+    decoration = r"^(#|NO\.?|ANSI|ISO|RS)\s*|-1$"
+    rising = ("pin", "roller", "plate_height", "pitch")
+    inherited = ("other_names", "use")
+    pitch: Positive = column("pitch_mm")
+    roller: Positive = column("roller_mm")
+    inner_width: Positive = column("inner_width_mm")
+    plate_height: Positive = column("plate_height_mm")
+    plate_thickness: Positive = column("plate_thickness_mm")
+    pin: Positive = column("pin_mm")
+    breaking_load: Positive = column("breaking_load_N")
+    mass_per_metre: Positive = column("mass_kg_per_m")
+    ansi_plate_constant: Positive | None = None
+    ansi_roller_constant: Positive | None = None
+    use: str = "industrial"
+
+    @property
+    def pin_length(self) -> float:
+        """Four plates, and a riveted head each side."""
+        return self.inner_width + 5.4 * self.plate_thickness
+
+
+class KeySize(Row):
+    table = "keys"
+    rising = ("shaft_over", "shaft_up_to")
+    shaft_over: Positive = column("shaft_over_mm")
+    shaft_up_to: Positive = column("shaft_up_to_mm")
+    width: Positive = column("width_mm")
+    height: Positive = column("height_mm")
+    shaft_depth: Positive = column("shaft_depth_mm")
+    hub_depth: Positive = column("hub_depth_mm")
+
+
+class Spline(Row):
+    """Straight-sided."""
+
+    table = "splines"
+    measures = ("minor",)
+    rising = ("minor", "major")
+
+    teeth: int = Field(ge=2, le=60)
+    minor: Positive = column("minor_mm")
+    major: Positive = column("major_mm")
+    width: Positive = column("width_mm")
+
+
+class Thread(Row):
+    table = "bolts"
+    measures = ("diameter",)
+    rising = ("diameter", "clearance_hole", "across_flats", "washer_outside")
+    diameter: Positive = column("diameter_mm")
+    pitch: Positive = column("pitch_mm")
+    across_flats: Positive = column("across_flats_mm")
+    head_height: Positive = column("head_height_mm")
+    nut_height: Positive = column("nut_height_mm")
+    clearance_hole: Positive = column("clearance_hole_mm")
+    washer_outside: Positive = column("washer_outside_mm")
+    washer_thickness: Positive = column("washer_thickness_mm")
+
+
+class CirclipSize(Row):
+    table = "circlips"
+    rising = ("groove", "shaft")
+    shaft: Positive = column("shaft_mm")
+    groove: Positive = column("groove_mm")
+    thickness: Positive = column("thickness_mm")
+    groove_width: Positive = column("groove_width_mm")
+    radial_width: Positive = column("radial_width_mm")
+    edge_margin: Positive = column("edge_margin_mm")
+
+
+class TyreSize(Row):
+    table = "tyres"
+    choices: ClassVar = {"use": ("bicycle", "motorcycle", "barrow")}
+    rising = ("width", "bead_seat", "outside")
+    inherited = ("other_names", "use")
+    width: Positive = column("width_mm")
+    bead_seat: Positive = column("bead_seat_mm")
+    outside: Positive = column("outside_mm")
+    mass: Positive = column("mass_kg")
+    use: str = "bicycle"
+
+    @property
+    def radius(self) -> float:
+        return self.outside / 2
+
+
+_tube_named = cache(read_tube)
+
+
+class StockTube(Row):
+    table = "tubes"
+    choices: ClassVar = {"metal": ("steel", "stainless steel", "aluminium")}
+
+    metal: str
+
+    @field_validator("name")
+    @classmethod
+    def _as_a_size(cls, name: str) -> str:
+        return str(_tube_named(name))
+
+    @property
+    def identity(self) -> object:
+        return self.name, self.metal
+
+    @property
+    def size(self) -> TubeSize:
+        return _tube_named(self.name)
+
+
+def _usually_weldable(material: dict[str, Any]) -> str:
+    """For a table that does not say. A steel that hardens by quenching also cracks beside a weld."""
+    cracks = material.get("family") in ("cast iron", "wood") or material.get("hardening") == "induction"
+    return "no" if cracks else "yes"
+
+
+class Material(Row):
+    table = "materials"
+    choices: ClassVar = {"family": FAMILIES, "hardening": ("case", "induction", ""), "weldable": ("yes", "no")}
+    inherited = ("other_names", "hardening", "weldable")
+
+    family: str
+    yield_strength: Positive = column("yield_MPa")
+    tensile_strength: Positive = column("tensile_MPa")
+    elastic_modulus: Positive = column("elastic_modulus_MPa")
+    shear_modulus: Positive = column("shear_modulus_MPa")
+    density: Positive = column("density_kg_per_m3")
+    # How the surface of a gear tooth can be hardened: "case", "induction", or "" if it cannot.
+    hardening: str = ""
+    weldable: str = Field(default_factory=_usually_weldable)
+
+    @model_validator(mode="after")
+    def _yields_first(self) -> Self:
+        if self.yield_strength > self.tensile_strength:
+            raise ValueError("its yield strength must not be more than its tensile strength")
+        return self
+
+    @property
+    def poisson_ratio(self) -> float:
+        return self.elastic_modulus / (2 * self.shear_modulus) - 1
+
+    def mass(self, volume: float) -> float:
+        return self.density * volume * 1e-9
+
+
+TABLES: dict[str, type[Row]] = {
+    row.table: row
+    for row in (Bearing, PillowBlock, Chain, StockTube, Thread, KeySize, Spline, CirclipSize, TyreSize, Material)
+}

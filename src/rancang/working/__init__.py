@@ -1,0 +1,1 @@
+"""How a calculation is recorded: sheets, formulas, picks and passes. It holds no engineering."""

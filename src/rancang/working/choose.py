@@ -1,0 +1,103 @@
+"""Picking a size: pinned, the smallest that passes, or the smallest from a floor up."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+from rancang.inputs.readers import Sized
+from rancang.stock.rows import Row
+from rancang.stock.tubes import TubeSize
+from rancang.text.errors import InputError
+from rancang.working.records import Check, Pick
+from rancang.working.sheet import Sheet
+
+Size = TypeVar("Size", bound=float | TubeSize | Row)
+Result = TypeVar("Result")
+
+REASONS = {
+    "pinned": "pinned, so only checked",
+    "auto": "the smallest stock size that passes",
+    "at least": "the first size from the design's floor up that passes",
+}
+
+
+@dataclass(frozen=True)
+class _Trial(Generic[Size, Result]):
+    size: Size
+    sheet: Sheet
+    result: Result
+
+    @property
+    def failure(self) -> Check | None:
+        return max((check for check in self.sheet.checks if check.blocks), key=lambda c: c.utilisation, default=None)
+
+
+def not_smaller(size: Any, floor: Any) -> bool:
+    """Whether a size may stand in for a floor."""
+    return bool(size >= floor if isinstance(size, int | float) else size.covers(floor))
+
+
+def candidates(wanted: Sized[Size], stock: Sequence[Size], *, stock_only: bool = False) -> list[Size]:
+    """The sizes to try, in order. With `stock_only`, a floor that is not itself in stock is not tried."""
+    if wanted.size is None:
+        return list(stock)
+    if wanted.rule == "pinned":
+        return [wanted.size]
+    larger = [size for size in stock if size != wanted.size and not_smaller(size, wanted.size)]
+    return larger if stock_only and wanted.size not in stock else [wanted.size, *larger]
+
+
+def choose(
+    sheet: Sheet,
+    name: str,
+    meaning: str,
+    wanted: Sized[Size],
+    stock: Sequence[Size],
+    work: Callable[[Sheet, Size], Result],
+    *,
+    unit: str = "",
+    stock_only: bool = False,
+) -> Result:
+    """Run `work` on each candidate until its checks pass, and keep that working on the sheet.
+
+    `stock` runs from small to large. If nothing passes, the size that comes nearest is kept, with its failed checks.
+    """
+
+    def attempt(size: Size) -> _Trial[Size, Result]:
+        draft = sheet.draft()
+        return _Trial(size, draft, work(draft, size))
+
+    def label(size: object) -> str:
+        return f"{size:g} {unit}".strip() if isinstance(size, int | float) else str(size)
+
+    key = sheet.key(name)
+    sizes = candidates(wanted, stock, stock_only=stock_only)
+    sizes = [size for size in sizes if (key, label(size)) not in sheet.ruled_out] or sizes
+    if not sizes:
+        floor = "" if wanted.size is None else f" of {label(wanted.size)} or more"
+        raise InputError(f"{key}: the catalogue has no size{floor} that suits this design")
+    trials = []
+    for size in sizes:
+        trials.append(attempt(size))
+        if trials[-1].failure is None:
+            break
+    best = min(trials, key=lambda trial: trial.failure.utilisation if trial.failure else 0)
+
+    reason = REASONS[wanted.rule]
+    if best.failure and wanted.rule != "auto":
+        cure = next((size for size in stock if size not in sizes and attempt(size).failure is None), None)
+        if cure is not None:
+            best.sheet.advise(f"set {key} to {label(cure)}, or to auto")
+    if best.failure and wanted.rule != "pinned":
+        reason = "no stock size passes, and this one comes nearest"
+
+    place = trials.index(best)
+    below = [size for size in stock if size != best.size and not_smaller(best.size, size)]
+    smaller = trials[place - 1] if place else attempt(below[-1]) if below else None
+    rejected = tuple(label(trial.size) for trial in trials[:place])
+    before, fails = (label(smaller.size), smaller.failure) if smaller else (None, None)
+    sheet.lines.append(Pick(key, label(best.size), reason, before, fails, rejected))
+    sheet.report(name, best.size if isinstance(best.size, int | float) else str(best.size), unit, meaning)
+    sheet.headline(name)
+    sheet.adopt(best.sheet)
+    return best.result

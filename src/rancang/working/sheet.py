@@ -1,0 +1,204 @@
+"""A calculation sheet: givens, steps and checks in the order that they were done."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+
+from rancang.working.figures import Figure, Table
+from rancang.working.formula import evaluate, symbols_in
+from rancang.working.records import Check, Pick, Step, Term, Value, split_check
+
+MOST_NAMED = 6
+RECENT = 30  # lines within which a step is not written twice
+
+
+@dataclass
+class Sheet:
+    """`id` prefixes the names of checks and values. `method` and `remedy` apply to the checks that follow."""
+
+    id: str
+    title: str
+    method: str = ""
+    remedy: str = ""
+    lines: "list[Term | Step | Check | Pick | Sheet]" = field(default_factory=list)
+    own_values: dict[str, Value] = field(default_factory=dict)
+    # Called only by the report, so that sizing does not pay for pictures.
+    figures: list[Callable[[], Figure]] = field(default_factory=list)
+    tables: list[Table] = field(default_factory=list)
+    assumptions: list[str] = field(default_factory=list)
+    unchecked: list[str] = field(default_factory=list)
+    # Doubts about the input, such as a number with two readings. Only the outermost sheet has any.
+    warnings: list[str] = field(default_factory=list)
+    terms: dict[str, Term] = field(default_factory=dict)
+    # Keys and sizes that earlier passes showed to fail once in place.
+    ruled_out: set[tuple[str, str]] = field(default_factory=set)
+
+    def __getitem__(self, symbol: str) -> float:
+        return self.terms[symbol].value
+
+    def key(self, name: str) -> str:
+        return f"{self.id}.{name}" if self.id else name
+
+    def section(self, id: str, title: str, method: str = "", remedy: str = "") -> "Sheet":
+        """A sheet within this one, which starts out knowing this one's symbols."""
+        inner = replace(self.draft(), id=id, title=title, method=method or self.method, remedy=remedy or self.remedy)
+        self.lines.append(inner)
+        return inner
+
+    def section_named(self, id: str) -> "Sheet":
+        return next(sheet for sheet in self.sheets() if sheet.id == id)
+
+    def replace_section(self, section: "Sheet") -> None:
+        """Adds it, in place of any section of the same title."""
+        others = (line for line in self.lines if not (isinstance(line, Sheet) and line.title == section.title))
+        self.lines = [*others, section]
+
+    def given(self, symbol: str, value: float, unit: str, meaning: str, name: str = "") -> float:
+        term = Term(symbol, float(value), unit, meaning)
+        if self.terms.get(symbol) != term:
+            self.terms[symbol] = term
+            self.lines.append(term)
+        if name:
+            self.report(name, value, unit, meaning)
+        return value
+
+    def work(self, meaning: str, formula: str, unit: str = "", name: str = "") -> float:
+        """Evaluate `symbol = expression`. With a name, the result is also one of the reported values."""
+        symbol, expression = formula.split(" = ")
+        terms = self._terms_in(expression)
+        result = Term(symbol, evaluate(expression, _numbers(terms)), unit, meaning)
+        self.terms[symbol] = result
+        if (step := Step(result, expression, terms)) not in self.lines[-RECENT:]:
+            self.lines.append(step)
+        if name:
+            self.report(name, result.value, unit, meaning)
+        return result.value
+
+    def check(
+        self,
+        name: str,
+        title: str,
+        formula: str,
+        unit: str,
+        remedy: str = "",
+        *,
+        advice: bool = False,
+        exact: bool = False,
+    ) -> Check:
+        symbol, expression, relation, limit = split_check(formula)
+        terms = self._terms_in(f"{expression}, {limit}")
+        found, allowed = (evaluate(side, _numbers(terms)) for side in (expression, limit))
+        if symbol:
+            self.terms[symbol] = Term(symbol, found, unit, title)
+        demand, capacity = (found, allowed) if relation == "<=" else (allowed, found)
+        how = self.method, remedy or self.remedy, advice, exact
+        check = Check(self.key(name), title, formula, terms, demand, capacity, unit, *how)
+        self.lines.append(check)
+        return check
+
+    def within(self, name: str, title: str, formula: str, unit: str, remedy: str, *, advice: bool = False) -> None:
+        """A check that a method is used inside its range. It is not listed among the tightest."""
+        method, self.method = self.method, "The range in which the method holds"
+        self.check(name, title, formula, unit, remedy, advice=advice, exact=True)
+        self.method = method
+
+    def fits(self, name: str, title: str, needed: float, available: float, remedy: str = "") -> Check:
+        """A check of one length of the layout against another."""
+        terms = (Term("l_needed", needed, "mm", "Length needed"), Term("l_there", available, "mm", "Length there is"))
+        formula = "l_needed <= l_there"
+        check = Check(self.key(name), title, formula, terms, needed, available, "mm", "Layout", remedy or self.remedy)
+        self.lines.append(check)
+        return check
+
+    def none_of(self, name: str, title: str, faults: list[str], remedy: str) -> Check:
+        """A check that there are no faults of some kind, which names those that there are."""
+        more = f"; and {len(faults) - MOST_NAMED} more" if len(faults) > MOST_NAMED else ""
+        self.given("n", len(faults), "", title)
+        named = f"{title}: {'; '.join(faults[:MOST_NAMED])}{more}" if faults else title
+        return self.check(name, named, "n <= 0", "", remedy)
+
+    def report(self, name: str, value: float | str, unit: str, meaning: str) -> None:
+        whole = not isinstance(value, str) and float(value).is_integer()
+        self.own_values[self.key(name)] = Value(int(value) if whole else value, unit, meaning)
+
+    def headline(self, *names: str) -> None:
+        """Put reported values among the main results."""
+        for key in map(self.key, names):
+            self.own_values[key] = replace(self.own_values[key], headline=True)
+
+    def draft(self) -> "Sheet":
+        """A blank continuation of this sheet, to be adopted or thrown away."""
+        return Sheet(self.id, self.title, self.method, self.remedy, terms=dict(self.terms), ruled_out=self.ruled_out)
+
+    def adopt(self, draft: "Sheet") -> None:
+        self.lines += draft.lines
+        self.own_values |= draft.own_values
+        self.figures += draft.figures
+        self.tables += draft.tables
+        self.assumptions += draft.assumptions
+        self.unchecked += draft.unchecked
+        self.terms |= draft.terms
+
+    def advise(self, remedy: str) -> None:
+        """Give every failed check this remedy."""
+        for sheet in self.sheets():
+            sheet.lines = [
+                replace(line, remedy=remedy) if isinstance(line, Check) and line.blocks else line
+                for line in sheet.lines
+            ]
+
+    def sheets(self) -> Iterator["Sheet"]:
+        yield self
+        for line in self.lines:
+            if isinstance(line, Sheet):
+                yield from line.sheets()
+
+    @property
+    def checks(self) -> list[Check]:
+        found: list[Check] = []
+        for line in self.lines:
+            if isinstance(line, Sheet):
+                found += line.checks
+            elif isinstance(line, Check):
+                found.append(line)
+        return found
+
+    def check_named(self, name: str) -> Check:
+        return next(check for check in self.checks if check.id == name)
+
+    def terms_of(self, check: str) -> dict[str, float]:
+        return {term.symbol: term.value for term in self.check_named(check).terms}
+
+    def number(self, key: str) -> float:
+        return float(self.values[key].value)
+
+    @property
+    def picks(self) -> list[Pick]:
+        return [line for sheet in self.sheets() for line in sheet.lines if isinstance(line, Pick)]
+
+    @property
+    def values(self) -> dict[str, Value]:
+        return {key: value for sheet in self.sheets() for key, value in sheet.own_values.items()}
+
+    @property
+    def passed(self) -> bool:
+        return not any(check.blocks for check in self.checks)
+
+    def results(self) -> "Sheet":
+        """Its checks, values and warnings alone, which can be stored."""
+        return Sheet(self.id, self.title, lines=[*self.checks], own_values=self.values, warnings=self.warnings)
+
+    def tightest(self, count: int) -> list[Check]:
+        """Failed checks first, then those of strength, stiffness and life that are nearest their limits."""
+        telling = (
+            check
+            for check in self.checks
+            if check.blocks or not (check.advice or check.exact or check.method == "Layout")
+        )
+        return sorted(telling, key=lambda check: -check.utilisation)[:count]
+
+    def _terms_in(self, expression: str) -> tuple[Term, ...]:
+        return tuple(self.terms[symbol] for symbol in symbols_in(expression))
+
+
+def _numbers(terms: tuple[Term, ...]) -> dict[str, float]:
+    return {term.symbol: term.value for term in terms}

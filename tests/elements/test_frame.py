@@ -1,0 +1,43 @@
+import numpy as np
+import pytest
+
+from rancang.elements import frame_model
+from rancang.elements.frame_model import LoadCase, NodeLoad, solve_frame
+from rancang.elements.skeleton import Member, Skeleton
+from rancang.stock.tubes import read_tube
+from support import material, near
+
+FIXED = "DX DY DZ RX RY RZ"
+
+
+def test_logan_5_8(monkeypatch):
+    class Bar:
+        area = 10
+
+    monkeypatch.setattr(frame_model, "stiffness", lambda tube: (100, 100, 50))
+    steel = material("S45C", elastic_modulus=30000, shear_modulus=10000)
+    feet, joint = [(-100, 0, 0), (0, 0, -100), (0, -100, 0)], (0, 0, 0)
+    skeleton = Skeleton(tuple(Member(str(foot), "", Bar, steel, foot, joint) for foot in feet))
+    case = LoadCase("load", "", 1, (NodeLoad(joint, (0, -50, 0), (-1000, 0, 0)),))
+    (response,) = solve_frame(skeleton, dict.fromkeys(feet, FIXED), [case])
+    assert response.motion_at(joint) == near([7.098e-5, -0.014, -0.002352, -0.003996, 1.78e-5, -1.033e-4], 2e-3)
+
+
+@pytest.mark.parametrize(
+    ("end", "up"), [((1000, 0, 0), (0, 0, 1)), ((0, 1000, 0), (1, 0, 0)), ((600, 480, 640), (0, -0.8, 0.6))]
+)
+def test_a_box_tube_bends_about_the_axis_that_it_is_drawn_with(end, up):
+    member = Member("arm", "", read_tube("51x38x3"), material("mild steel"), (0, 0, 0), end, up=up)
+    case = LoadCase("load", "", 1, (NodeLoad(end, tuple(100.0 * part for part in up)),))
+    (response,) = solve_frame(Skeleton((member,)), {(0, 0, 0): FIXED}, [case])
+    (segment,) = response.segments
+    tip = 100 * 1000**3 / (3 * 199948 * 1.7706e5)
+    assert (segment.forces[0].strong, round(segment.forces[0].weak, 3)) == (near(1e5), 0)
+    assert np.linalg.norm(segment.curve(3)[1], axis=1)[1:] == near([5 / 16 * tip, tip])
+
+
+def test_a_load_just_beside_a_node_keeps_its_lever_arm():
+    member = Member("arm", "", read_tube("51x38x3"), material("mild steel"), (0, 0, 0), (1000, 0, 0))
+    case = LoadCase("load", "", 1, (NodeLoad((999.9, 0, 0), (0, 0, -100)),))
+    (response,) = solve_frame(Skeleton((member,)), {(0, 0, 0): FIXED}, [case])
+    assert response.reactions[0, 0, 0][[2, 4]] == near([100, -99990], 1e-7)
