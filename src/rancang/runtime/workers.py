@@ -14,12 +14,12 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from multiprocessing.context import SpawnContext, SpawnProcess
 from pathlib import Path
-from typing import Any, Generic, Self, TypeVar
-
-import psutil
-from pebble import ProcessPool
+from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar
 
 from rancang.runtime.startup import start_quickly
+
+if TYPE_CHECKING:
+    from pebble import ProcessPool
 
 Job = TypeVar("Job")
 Result = TypeVar("Result")
@@ -30,6 +30,8 @@ MOMENT = 0.004  # seconds: enough for the pool's own threads to pass a message o
 
 def cores() -> int:
     """As many as there are, and as there is memory for."""
+    import psutil
+
     count = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     return int(max(min(count, psutil.virtual_memory().total // GIGABYTE - 1), 1))
 
@@ -57,7 +59,9 @@ class Workers:
             self._scratch, self._spawner = Path(tempfile.mkdtemp()), _Spawner()
             self._pool = self._new_pool()
 
-    def _new_pool(self) -> ProcessPool:
+    def _new_pool(self) -> "ProcessPool":
+        from pebble import ProcessPool  # only a build pays for loading it
+
         pool = ProcessPool(self.count, initializer=_begin, initargs=[self._preload], context=self._spawner)
         assert pool.active  # asking starts it
         return pool
