@@ -42,6 +42,11 @@ class BoltKeys(Section):
     thread_pressure: float = number(29.4, "MPa", 5, 200, "Allowable pressure on the threads under it: 3 kgf/mm2")
 
 
+def lock_nut_height(thread: Thread) -> float:
+    """Over its nylon insert (DIN 985)."""
+    return thread.diameter
+
+
 def state_thread(sheet: Sheet, diameter: float, pitch: float) -> None:
     sheet.given("d", diameter, "mm", "Bolt diameter")
     sheet.given("p", pitch, "mm", "Pitch")

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from rancang.geometry.outline import crossing
 from rancang.inputs.readers import Number, Sized
 from rancang.inputs.schema import Section, factor, number, sized
 from rancang.working.choose import choose
@@ -17,6 +18,23 @@ class BrakeKeys(Section):
     friction: float = factor(0.4, 0.1, 0.8, "Friction between pad and disc")
 
 
+class MountedBrakeKeys(BrakeKeys):
+    """The defaults are the International Standard mount of a bicycle's front wheel."""
+
+    near_bolt: float = number(49.7, "mm", 35, 70, "From the axle to the nearer bolt of the caliper's adapter")
+    far_bolt: float = number(87.3, "mm", 70, 110, "From the axle to the farther one")
+    bolt_spacing: float = number(51, "mm", 42, 80, "Between the two bolts")
+
+    @property
+    def bolts(self) -> tuple[complex, complex]:
+        """With the pads on +x. Seen from the right, the wheel turns clockwise, from the near bolt to the far one."""
+        far = crossing((0j, self.far_bolt), (complex(self.near_bolt), self.bolt_spacing)).conjugate()
+        return complex(self.near_bolt), far
+
+
+REAR_MOUNT = {"near_bolt": 39.9, "far_bolt": 78.1}
+
+
 @dataclass(frozen=True)
 class DiscBrake:
     """A bicycle disc brake, seen along its axle, with the caliper on +x."""
@@ -24,11 +42,16 @@ class DiscBrake:
     diameter: float
     thickness: float = 2.0
     track: float = 16.0
+    bolts: tuple[complex, complex] | None = None
+
+    @property
+    def pad_radius(self) -> float:
+        return (self.diameter - self.track) / 2
 
     @property
     def caliper_bolts(self) -> tuple[complex, complex]:
         radius = self.diameter / 2 + 11
-        return complex(radius, -20), complex(radius, 20)
+        return self.bolts or (complex(radius, -20), complex(radius, 20))
 
 
 def size_brake(sheet: Sheet, keys: BrakeKeys, force: float, wheel_radius: float, beyond: float = 0.0) -> DiscBrake:
@@ -41,8 +64,8 @@ def size_brake(sheet: Sheet, keys: BrakeKeys, force: float, wheel_radius: float,
     sheet.given("mu", keys.friction, "", "Pad friction")
 
     def work(draft: Sheet, diameter: float) -> DiscBrake:
-        brake = DiscBrake(diameter)
-        draft.given("r", (diameter - brake.track) / 2, "mm", "Radius to the middle of the pads")
+        brake = DiscBrake(diameter, bolts=keys.bolts if isinstance(keys, MountedBrakeKeys) else None)
+        draft.given("r", brake.pad_radius, "mm", "Radius to the middle of the pads")
         draft.check("torque", "Braking torque", "T = F_b * R <= 2 * mu * i * F_h * r", "N*mm")
         if beyond:
             draft.fits(

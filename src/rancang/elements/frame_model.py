@@ -10,6 +10,7 @@ import numpy as np
 
 from rancang.elements.section import Forces, stiffness
 from rancang.elements.skeleton import Link, Member, Skeleton
+from rancang.elements.weld_fatigue import Repeat
 from rancang.geometry.space import Array, Point, cross, square_to, unit
 from rancang.text.errors import InputError
 
@@ -31,12 +32,13 @@ class NodeLoad:
 
 @dataclass(frozen=True)
 class LoadCase:
-    """`factor` is the factor on yield that the case must meet."""
+    """`factor` is the factor on yield that the case must meet. One that is only a range that `repeats` has 0."""
 
     name: str
     title: str
     factor: float
     loads: tuple[NodeLoad, ...]
+    repeats: tuple[Repeat, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 from rancang.model.part import Part
-from rancang.model.tree import Model, Placed
+from rancang.model.placed import Placed
+from rancang.model.tree import Model
 
 
 @dataclass(frozen=True, eq=False)

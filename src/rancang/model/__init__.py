@@ -1,1 +1,1 @@
-"""What a machine is made of: parts, and the groups that place them."""
+"""What a machine is made of: parts, the groups that place them and the joints that hold them."""

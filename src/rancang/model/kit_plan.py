@@ -1,11 +1,12 @@
 """How a machine comes apart into the pieces of a scale model. Lengths are at full size."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 
 from manifold3d import Manifold
 
 from rancang.geometry.space import ORIGIN, UP, Placement, Point
+from rancang.model.placed import Placed
 
 
 @dataclass(frozen=True)
@@ -58,11 +59,12 @@ class KitPlan:
 
     pieces: tuple[PiecePlan, ...] = (PiecePlan("body"),)
     hinges: tuple[Hinge, ...] = ()
+    members: Mapping[Placed, str] = field(default_factory=dict)
 
-    def piece_of(self, path: tuple[str, ...]) -> str:
-        """By the innermost group that a piece names."""
-        claims = (piece.name for group in reversed(path) for piece in self.pieces if group in piece.groups)
-        return next(claims, self.pieces[0].name)
+    def piece_of(self, item: Placed) -> str:
+        """By the innermost group that a piece names, or else by `members`."""
+        claims = (piece.name for group in reversed(item.path) for piece in self.pieces if group in piece.groups)
+        return next(claims, self.members.get(item.source or item, self.pieces[0].name))
 
     def turning_with(self, hinge: Hinge) -> set[str]:
         """The pieces that move when this hinge turns and the first piece stays."""

@@ -2,12 +2,13 @@
 
 import re
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, ClassVar
 
 from manifold3d import Manifold
 
 from rancang.geometry.outline import Outline
+from rancang.geometry.space import Point
 from rancang.model.grain import Grain, Printed
 
 if TYPE_CHECKING:
@@ -48,6 +49,7 @@ class Label:
     A `standard` part's name fixes its geometry, so it is the same in every machine; other names get the machine's in
     front. `mass` is a catalogue's, for a part drawn as an envelope. With no `order`, the part comes with another.
     A scale model leaves out a `fastener` that is too small to see. A `welded` fitting is welded to the tubes it meets.
+    A `flexible` part, such as a belt, a spoke or a circlip, is bent into place.
     """
 
     name: str
@@ -62,6 +64,7 @@ class Label:
     mass: float | None = None
     fastener: bool = False
     welded: bool = False
+    flexible: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -76,6 +79,10 @@ class Part(ABC):
     @abstractmethod
     def printed(self, grain: Grain) -> Printed:
         """As it is in a scale model."""
+
+    def drilled(self, diameter: float, start: Point, end: Point) -> "Part":
+        """The same part with one more hole, between two points of its own frame."""
+        raise TypeError(f"{self.label.name} cannot be drilled")
 
     def own_mesh(self) -> Manifold | None:
         """For a shape that the kernel meshes badly. It is used only if it has the solid's volume."""
@@ -124,8 +131,10 @@ def bought(
     mass: float | None = None,
     standard: bool = False,
     fastener: bool = False,
+    flexible: bool = False,
 ) -> Label:
-    return Label(name, description, material, density, colour, "", Order(description), True, standard, mass, fastener)
+    label = Label(name, description, material, density, colour, "", Order(description), True, standard, mass, fastener)
+    return replace(label, flexible=flexible)
 
 
 def size_name(*sizes: float | str) -> str:

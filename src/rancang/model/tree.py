@@ -6,29 +6,10 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from rancang.geometry.space import ORIGIN, Placement, Point
+from rancang.model.joinery import Joinery
 from rancang.model.kit_plan import KitPlan, WorkingPlan
 from rancang.model.part import Order, Part
-
-
-@dataclass(frozen=True)
-class Weld:
-    """Round one end of a tube: 0 its start, 1 its end. `role` is the key whose weld was sized; a butt has none."""
-
-    end: int
-    onto: Part
-    angle: float
-    role: str | None
-
-
-@dataclass(frozen=True, eq=False)
-class Placed:
-    """One instance of a part. `path` names the groups that hold it."""
-
-    part: Part
-    placement: Placement
-    path: tuple[str, ...] = ()
-    existing: bool = False
-    welds: tuple[Weld, ...] = ()
+from rancang.model.placed import Placed, Weld
 
 
 @dataclass(eq=False)
@@ -40,9 +21,17 @@ class Group:
     contents: "list[Placed | Group]" = field(default_factory=list)
     extras: list[Order] = field(default_factory=list)
     existing: bool = False  # it stands in for what the user already has, so it is neither bought nor weighed
+    named: dict[str, Placed] = field(default_factory=dict)
 
-    def add(self, part: Part, placement: Placement = ORIGIN, welds: tuple[Weld, ...] = ()) -> None:
-        self.contents.append(Placed(part, placement, welds=welds))
+    def add(self, part: Part, placement: Placement = ORIGIN, welds: tuple[Weld, ...] = (), name: str = "") -> Placed:
+        """With a `name`, it can be found again as `group[name]`."""
+        self.contents.append(placed := Placed(part, placement, welds=welds))
+        if name:
+            self.named[name] = placed
+        return placed
+
+    def __getitem__(self, name: str) -> Placed:
+        return self.named[name]
 
     def include(self, *groups: "Group") -> "Group":
         self.contents += groups
@@ -71,7 +60,7 @@ class Group:
                 inner = item.instances(here, path)
                 yield from (replace(each, existing=True) for each in inner) if self.existing else inner
             else:
-                yield Placed(item.part, here @ item.placement, path, self.existing, item.welds)
+                yield Placed(item.part, here @ item.placement, path, self.existing, item.welds, item)
 
 
 @dataclass(frozen=True)
@@ -83,6 +72,7 @@ class Motion:
     poses: dict[str, Callable[[], Group]]
     remedy: str = ""
     blocked_by: tuple[str, str] | None = None
+    gives_way: frozenset[Part] = frozenset()
 
 
 @dataclass(frozen=True)
@@ -103,6 +93,7 @@ class Model:
     motions: tuple[Motion, ...] = ()
     kit: KitPlan | WorkingPlan = field(default_factory=KitPlan)
     cutaway: Cutaway = field(default_factory=Cutaway)
+    joinery: Joinery | None = None
 
     @property
     def shown(self) -> list[Placed]:
@@ -122,8 +113,8 @@ class Model:
         return names
 
     def without(self, parts: frozenset[Part]) -> "Model":
-        """What is left of it, which is not worth moving."""
-        return replace(self, root=self.root.without(parts), motions=())
+        """What is left of it, which is not worth moving or joining."""
+        return replace(self, root=self.root.without(parts), motions=(), joinery=None)
 
     def name_of(self, part: Part) -> str:
         """The name of one of its parts, or of one that is only in another pose."""

@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 
 from rancang.elements.brake import DiscBrake
-from rancang.geometry.outline import Outline, circle, hull, polygon
+from rancang.geometry.outline import Outline, circle, hull, polar, polygon, slot
 from rancang.geometry.space import SIDE_VIEW
 from rancang.model.grain import Grain, Printed
 from rancang.model.part import Part
 from rancang.solids.kernel import Solid, cut, cylinder, extrude, fuse, placed
 
-PAD_GAP = 0.3
+PAD_GAP, ADAPTER_GAP = 0.3, 0.8
 LEVER_CLAMP, BLADE = 16.0, 8.0
 
 
@@ -34,6 +34,28 @@ class Caliper(Part):
         body = extrude(self.outline, 0, 2 * self.inset + brake.thickness, holes)
         gap = cylinder(brake.diameter + 4, (0, 0, self.inset - PAD_GAP), (0, 0, self.inset + brake.thickness + PAD_GAP))
         return cut(body, [gap])
+
+
+@dataclass(frozen=True)
+class AdaptedCaliper(Caliper):
+    """A caliper on an adapter, which reaches its bolts between the disc and the mount."""
+
+    @property
+    def outline(self) -> Outline:
+        return slot(*(polar(self.brake.diameter / 2 - 3, angle) for angle in (-12, 12)), 32)
+
+    @property
+    def adapter(self) -> Outline:
+        return hull((complex(self.brake.diameter / 2 - 3), 10), *((bolt, 6.5) for bolt in self.brake.caliper_bolts))
+
+    def build(self) -> Solid:
+        brake, back = self.brake, self.inset - ADAPTER_GAP
+        body = fuse(extrude(self.adapter, 0, back), extrude(self.outline, 2, 2 * self.inset + brake.thickness))
+        gap = cylinder(brake.diameter + 4, (0, 0, self.inset - PAD_GAP), (0, 0, self.inset + brake.thickness + PAD_GAP))
+        holes = [
+            cylinder(self.bolt, (at.real, at.imag, -1), (at.real, at.imag, back + 0.5)) for at in brake.caliper_bolts
+        ]
+        return cut(body, [gap, *holes])
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from rancang.elements.bolt import lock_nut_height
 from rancang.geometry.outline import circle, hexagon
 from rancang.model.grain import Grain, Printed
 from rancang.model.part import ZINC, Part, bought, size_name
@@ -41,6 +42,12 @@ def nut(thread: Thread) -> Plate:
         f"nut_{size_name(thread.name)}", f"Hexagon nut {thread}, ISO 4032, class 8", ZINC, standard=True, fastener=True
     )
     return Plate(hexagon(thread.across_flats), thread.nut_height, (circle(thread.diameter),), label=label)
+
+
+def lock_nut(thread: Thread) -> Plate:
+    description = f"Lock nut {thread} with a nylon insert, DIN 985, class 8"
+    label = bought(f"lock_nut_{size_name(thread.name)}", description, ZINC, standard=True, fastener=True)
+    return Plate(hexagon(thread.across_flats), lock_nut_height(thread), (circle(thread.diameter),), label=label)
 
 
 def washer(thread: Thread) -> Turned:

@@ -1,6 +1,6 @@
 """Parts built up along z from flat outlines: splined shafts, dog gears, forks and cases."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations
 
 import numpy as np
@@ -9,11 +9,11 @@ from manifold3d import CrossSection, Manifold
 from rancang.elements.sprocket import SprocketForm
 from rancang.elements.tooth import ToothForm
 from rancang.geometry.outline import Outline, circle
-from rancang.geometry.space import frame
+from rancang.geometry.space import Point, frame
 from rancang.model.grain import Grain, Printed, region, rod, union
 from rancang.model.part import Part
 from rancang.solids.kernel import Solid, cut, extrude, fuse
-from rancang.solids.turned import Drilling
+from rancang.solids.turned import Drilling, with_drilling
 
 SEAM = 0.002  # by which layers overlap in a mesh, so that they join
 
@@ -56,6 +56,9 @@ class Layered(Part):
         body = fuse(first, *others, glued=self._only_stacked) if others else first
         body = fuse(body, *(peg.tool() for peg in self.pegs)) if self.pegs else body
         return cut(body, [drilling.tool() for drilling in self.drillings])
+
+    def drilled(self, diameter: float, start: Point, end: Point) -> "Layered":
+        return replace(self, drillings=with_drilling(self.drillings, diameter, start, end))
 
     @property
     def _only_stacked(self) -> bool:

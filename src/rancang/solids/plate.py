@@ -3,11 +3,12 @@
 import math
 from dataclasses import dataclass, replace
 
-from rancang.geometry.outline import Outline, rectangle
+from rancang.geometry.outline import Outline, circle, rectangle
+from rancang.geometry.space import Point
 from rancang.model.grain import Grain, Printed
 from rancang.model.part import PAINT, Colour, Part, from_plate
 from rancang.solids.kernel import Solid, cut, cut_copes, extrude, outlines_below
-from rancang.solids.turned import Drilling
+from rancang.solids.turned import Drilling, with_drilling
 from rancang.stock.rows import Material
 
 
@@ -27,6 +28,13 @@ class Plate(Part):
 
     def build(self) -> Solid:
         return self._drilled(self.drillings)
+
+    def drilled(self, diameter: float, start: Point, end: Point) -> "Plate":
+        low, high = sorted((start[2], end[2]))
+        if math.dist(start[:2], end[:2]) < 1e-3 and low < 1e-3 and high > self.thickness - 1e-3:
+            holes = {*self.holes, circle(diameter, complex(*start[:2]))}
+            return replace(self, holes=tuple(sorted(holes, key=repr)))
+        return replace(self, drillings=with_drilling(self.drillings, diameter, start, end))
 
     def _drilled(self, drillings: tuple[Drilling, ...]) -> Solid:
         tools = [extrude(notch, -1, self.thickness + 1) for notch in self.notches]

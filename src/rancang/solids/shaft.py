@@ -113,6 +113,7 @@ def circlip(size: CirclipSize) -> Plate:
         material="spring steel",
         standard=True,
         fastener=True,
+        flexible=True,
     )
     return Plate(outline, size.thickness, eyes, label=label)
 

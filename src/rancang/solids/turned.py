@@ -20,6 +20,11 @@ class Drilling:
         return cylinder(self.diameter, self.start, self.end)
 
 
+def with_drilling(drillings: tuple[Drilling, ...], diameter: float, start: Point, end: Point) -> tuple[Drilling, ...]:
+    """In one order, however they were added, so that parts which are drilled alike are equal."""
+    return tuple(sorted({*drillings, Drilling(diameter, start, end)}, key=repr))
+
+
 @dataclass(frozen=True)
 class Turned(Part):
     """The profile's x is the radius and its y is z."""
@@ -29,6 +34,9 @@ class Turned(Part):
 
     def build(self) -> Solid:
         return cut(revolve(self.profile), [drilling.tool() for drilling in self.drillings])
+
+    def drilled(self, diameter: float, start: Point, end: Point) -> "Turned":
+        return replace(self, drillings=with_drilling(self.drillings, diameter, start, end))
 
     def printed(self, grain: Grain) -> Printed:
         """Filled to its axis."""

@@ -82,7 +82,9 @@ class Tyre(Part):
 
 def tyre_part(size: TyreSize) -> Tyre:
     name, description = f"tyre_{size_name(size.name)}", f"Tyre {size} with inner tube and rim tape"
-    return Tyre(size, label=bought(name, description, RUBBER, material="rubber", mass=size.mass, standard=True))
+    return Tyre(
+        size, label=bought(name, description, RUBBER, material="rubber", mass=size.mass, standard=True, flexible=True)
+    )
 
 
 @dataclass(frozen=True)

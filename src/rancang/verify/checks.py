@@ -47,6 +47,7 @@ def check_fit(sheet: Sheet, model: Model, fit: Fit) -> None:
 def check_motion(sheet: Sheet, model: Model, fit: Fit, motion: Motion) -> None:
     sheet.method = f"The same test for overlap, in {len(motion.poses)} poses"
     found = fit.clashes_in([list(assemble().instances()) for assemble in motion.poses.values()])
+    found = [[c for c in clashes if not motion.gives_way & {c.first.part, c.second.part}] for clashes in found]
     if motion.blocked_by:
         names = [{frozenset((c.first.part.label.name, c.second.part.label.name)) for c in clashes} for clashes in found]
         passed = [

@@ -8,7 +8,7 @@ from networkx.utils import UnionFind
 
 from rancang.geometry.space import Array
 from rancang.model.part import Part
-from rancang.model.tree import Placed
+from rancang.model.placed import Placed
 from rancang.solids.store import Store
 from rancang.verify.contact import exact_overlap, mesh_overlap, near_pairs, touches
 from rancang.verify.known import Known, Pair

@@ -162,6 +162,10 @@ class Sheet:
                 found.append(line)
         return found
 
+    @property
+    def check_ids(self) -> tuple[str, ...]:
+        return tuple(check.id for check in self.checks)
+
     def check_named(self, name: str) -> Check:
         return next(check for check in self.checks if check.id == name)
 

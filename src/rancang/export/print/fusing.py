@@ -9,7 +9,8 @@ from rancang.export.print.pieces import moved
 from rancang.geometry.space import Array
 from rancang.model.grain import LEFT_OUT, Grain, Printed
 from rancang.model.part import Part
-from rancang.model.tree import Model, Placed
+from rancang.model.placed import Placed
+from rancang.model.tree import Model
 from rancang.solids.store import Store
 
 SMALLEST_FASTENER = 4.0  # walls across; a smaller one would print as a pimple

@@ -29,7 +29,7 @@ def jointed(
         changes.setdefault(change, {})[part.item.part.label.name] = None
 
     for part in parts:
-        name = planned = plan.piece_of(part.item.path)
+        name = planned = plan.piece_of(part.item)
         body = part.body
         for hinge in hinges:
             name, body = seat_of(replace(part, body=body), name, hinge, limits.clearance)

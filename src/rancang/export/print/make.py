@@ -19,7 +19,8 @@ from rancang.export.print.working import loose_parts
 from rancang.geometry.space import ORIGIN, Array, Placement
 from rancang.inputs.print_keys import PrintKeys
 from rancang.model.kit_plan import KitPlan, WorkingPlan
-from rancang.model.tree import Model, Placed
+from rancang.model.placed import Placed
+from rancang.model.tree import Model
 from rancang.solids.store import Store
 
 GROWTH = 2  # walls that thickening may add to a piece's length
@@ -72,7 +73,7 @@ def _size_of(items: Iterable[Placed], store: Store, frame: Placement) -> Array:
 
 def _largest_scale(model: Model, plan: KitPlan, store: Store, keys: PrintKeys) -> float:
     sizes = [
-        _size_of((item for item in model.instances if plan.piece_of(item.path) == piece.name), store, piece.frame)
+        _size_of((item for item in model.instances if plan.piece_of(item) == piece.name), store, piece.frame)
         for piece in plan.pieces
     ]
     lying_flat = [np.sort(size)[::-1] for size in sizes]

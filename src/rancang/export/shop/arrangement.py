@@ -15,7 +15,7 @@ from rancang.export.shop.grid import Grid
 from rancang.export.shop.hidden_lines import View, view_of
 from rancang.export.shop.paper import CHAIN, DASHED, THIN, Paper, figure
 from rancang.geometry.space import FORWARD, RIGHT, SIDE_VIEW, UP, Array, Placement, frame
-from rancang.model.tree import Placed
+from rancang.model.placed import Placed
 from rancang.solids.bearing import BallBearing
 from rancang.solids.wheel import Tyre
 

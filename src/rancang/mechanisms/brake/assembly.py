@@ -1,15 +1,20 @@
 """A brake's caliper on its mount."""
 
 from rancang.elements.brake import DiscBrake
+from rancang.elements.fixing import SizedBolts
 from rancang.geometry.space import Placement
 from rancang.mechanisms.bolting.assembly import screw_into
+from rancang.mechanisms.bolting.joining import Bolting
+from rancang.mechanisms.brake.sizing import CALIPER_BOLT, CALIPER_THREAD
 from rancang.mechanisms.hub.sizing import DISC_INSET, HubAxle
+from rancang.model.joinery import Joinery
 from rancang.model.part import RED, bought, size_name
+from rancang.model.placed import Placed
 from rancang.model.tree import Group
-from rancang.solids.controls import Caliper
+from rancang.solids.controls import AdaptedCaliper, Caliper
+from rancang.solids.plate import Plate
 from rancang.stock.catalogue import Catalogue
 
-CALIPER_BOLT = 6
 CALIPER_MASS = 0.2
 
 
@@ -24,3 +29,24 @@ def mount_caliper(group: Group, brake: DiscBrake, axle: HubAxle, stock: Catalogu
     group.add(Caliper(brake, DISC_INSET, thread.diameter, label=label), face)
     for spot in brake.caliper_bolts:
         screw_into(group, thread, face.at(spot, -axle.dropout).facing(-1), axle.dropout, 2.5 * thread.diameter)
+
+
+def fit_caliper(
+    joinery: Joinery, group: Group, brake: DiscBrake, face: Placement, mount: Placed, bolts: SizedBolts, wheel: str
+) -> Placed:
+    """Screws a caliper inside the plate `mount`. `face` is on that plate and the axle, with x towards the pads."""
+    assert isinstance(mount.part, Plate)
+    spacing = abs(brake.caliper_bolts[0] - brake.caliper_bolts[1])
+    description = (
+        f"Disc brake caliper with the adapter for a {brake.diameter:g} mm {wheel} disc on an IS mount "
+        f"(two {bolts.thread} holes {spacing:.0f} mm apart), and shims to centre it"
+    )
+    name = f"{wheel}_brake_caliper_{size_name(brake.diameter)}"
+    label = bought(name, description, RED, material="aluminium", mass=CALIPER_MASS)
+    caliper = group.add(AdaptedCaliper(brake, DISC_INSET, bolts.thread.diameter, label=label), face)
+    text, thickness = f"Screw the {wheel} caliper inside its dropout.", mount.part.thickness
+    joinery.step(text, [caliper], mount)
+    for spot in brake.caliper_bolts:
+        seat = face.at(spot, -thickness).facing(-1)
+        Bolting(joinery, group, bolts, text).screw(seat, thickness, CALIPER_THREAD + 1, mount, caliper, ready=[caliper])
+    return caliper

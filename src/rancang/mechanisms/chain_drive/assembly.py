@@ -38,7 +38,9 @@ def hang_chain(drive: ChainDrive, first: complex, second: complex, line: float, 
 
     def label(kind: str, colour: tuple[float, float, float]) -> Label:
         name, description = f"chain_{size_name(chain.name)}_{kind}_link", f"Roller chain no. {chain}, {kind} link"
-        return Label(name, description, colour=colour, order=order, bought=True, standard=True, mass=mass)
+        return Label(
+            name, description, colour=colour, order=order, bought=True, standard=True, mass=mass, flexible=True
+        )
 
     links = InnerLink(chain, label=label("inner", DARK_STEEL)), OuterLink(chain, label=label("outer", STEEL))
     group = Group("chain", plane)

@@ -8,7 +8,8 @@ from rancang.elements.brake import DiscBrake
 from rancang.elements.skeleton import Member, Skeleton
 from rancang.geometry.outline import Disc, circle, hull, polar, slot
 from rancang.geometry.space import SIDES, Placement
-from rancang.mechanisms.brake.assembly import CALIPER_BOLT, mount_caliper
+from rancang.mechanisms.brake.assembly import mount_caliper
+from rancang.mechanisms.brake.sizing import CALIPER_BOLT
 from rancang.mechanisms.clamp.assembly import clamp_tubes
 from rancang.mechanisms.fork.sizing import BLADE_END, CLAMP_GRIP, CROWN_RACE, DROPOUT_LAP, TOP_SPACER, Fork
 from rancang.mechanisms.hub.sizing import HubAxle

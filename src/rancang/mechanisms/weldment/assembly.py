@@ -1,16 +1,21 @@
 """A skeleton's members as cut tubes. Each is cut against its neighbours; the frame is never fused."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from itertools import takewhile
 
 import numpy as np
 
+from rancang.elements.fitting import light_weld
+from rancang.elements.fixing import SizedWeld
 from rancang.elements.skeleton import Coped, End, Footed, Free, Member, Mitred, Pierces, Skeleton, in_words
 from rancang.geometry.space import Array, Placement, gap_between, point, square_to, unit
+from rancang.model.joinery import Joinery
+from rancang.model.joints import Joint, Seam
 from rancang.model.part import PAINT, Colour, made, size_name
-from rancang.model.tree import Group, Weld
+from rancang.model.placed import Weld
+from rancang.model.tree import Group
 from rancang.solids.plate import Plate, cut_plate
 from rancang.solids.tube import SawCut, Tube, tube_outline
 from rancang.solids.turned import Drilling
@@ -43,11 +48,36 @@ def weldment(name: str, skeleton: Skeleton, members: Iterable[Member] | None = N
         )
         parts[member.name] = replace(tube, label=label)
     for member, tube in tubes.items():
-        group.add(parts[member.name], placements[member], tuple(_welds(member, skeleton, parts)))
-        for joint, saw in zip(member.joints, tube.ends, strict=True):
+        group.add(parts[member.name], placements[member], tuple(_welds(member, skeleton, parts)), member.name)
+        for end, (joint, saw) in enumerate(zip(member.joints, tube.ends, strict=True)):
             if isinstance(joint, Free) and joint.capped:
-                group.add(_cap(member, colour), member.placement.moved(z=saw.position).facing(saw.normal[2]))
+                on_end = member.placement.moved(z=saw.position).facing(saw.normal[2])
+                group.add(_cap(member, colour), on_end, name=f"{member.name} cap {end}")
     return group
+
+
+def weld_tubes(joinery: Joinery, group: Group, skeleton: Skeleton, welds: Mapping[str, SizedWeld]) -> None:
+    """Welds the tubes and caps of a `weldment` together. `welds` are those of `size_tube_welds`."""
+    for member in (member for member in skeleton.members if member.name in group.named):
+        tube, size = group[member.name], member.tube
+        for end, joint in enumerate(member.joints):
+            match joint:
+                case Coped(on=name) | Pierces(through=name):
+                    weld = welds[member.role]
+                case Mitred(to=name) if name < member.name:
+                    weld = welds[f"{member.role}.mitre"]
+                case Free(capped=True):
+                    girth = size.area / size.wall
+                    joinery.weld(group[f"{member.name} cap {end}"], tube, light_weld(CAP_THICKNESS), girth)
+                    continue
+                case _:
+                    continue
+            seam = Seam(weld.leg, end=end, angle=_angle_between(member, skeleton[name]))
+            joinery.joints.append(Joint("weld", (tube, group[name]), weld.checks, seam))
+
+
+def _angle_between(member: Member, other: Member) -> float:
+    return math.degrees(math.acos(min(abs(_axis(other, member.placement.inverse())[2]), 1)))
 
 
 def _welds(member: Member, skeleton: Skeleton, parts: dict[str, Tube]) -> Iterator[Weld]:
@@ -60,8 +90,7 @@ def _welds(member: Member, skeleton: Skeleton, parts: dict[str, Tube]) -> Iterat
                 role = None
             case _:
                 continue
-        along = _axis(skeleton[name], member.placement.inverse())[2]
-        yield Weld(end, parts[name], math.degrees(math.acos(min(abs(along), 1))), role)
+        yield Weld(end, parts[name], _angle_between(member, skeleton[name]), role)
 
 
 def _cap(member: Member, colour: Colour) -> Plate:

@@ -54,7 +54,7 @@ def first_tube(design: Design, key: str, stock: list[TubeSize], near: float = 0.
     return next((tube for tube in sizes if tube.depth >= near), sizes[0])
 
 
-def _worst(found: Sequence[Item], severity: Callable[[Item], float]) -> Item:
+def worst(found: Sequence[Item], severity: Callable[[Item], float]) -> Item:
     """The first of those that tie, as the two sides of a frame do, so that rounding does not pick among them."""
     severities = [severity(item) for item in found]
     bar = max(severities) * (1 - TIE)
@@ -75,7 +75,7 @@ def check_tubes(sheet: Sheet, members: Sequence[Member], tube: TubeSize, respons
     """The worst section of these members over all load cases, if they were made of `tube`."""
     sheet.method = METHOD
     found = [(*item, item[0].factor * stress_in(tube, item[2])) for item in _sections(members, responses)]
-    case, member, forces, _ = _worst(found, lambda item: item[3])
+    case, member, forces, _ = worst(found, lambda item: item[3])
     section_properties(sheet, tube)
     combined_stress(sheet, tube, forces)
     title = f"Stress in the {member.words}, {case.title}"
@@ -87,7 +87,7 @@ def check_tubes(sheet: Sheet, members: Sequence[Member], tube: TubeSize, respons
     def bowed(item: tuple[LoadCase, Member, Forces, float]) -> float:
         return item[3] / max(1 - item[0].factor * item[2].axial / euler[item[1].name], 0.001)
 
-    case, member, forces, _ = _worst(found, bowed)
+    case, member, forces, _ = worst(found, bowed)
     combined_stress(sheet, tube, forces)
     sheet.given("S", case.factor, "", "Factor on yield")
     check_bowing(sheet, f"Stress in the {member.words} as it bows, {case.title}", tube, member.material, member.length)
@@ -106,7 +106,7 @@ def check_columns(sheet: Sheet, members: Sequence[Member], tube: TubeSize, respo
     def severity(item: tuple[LoadCase, Member, Forces]) -> float:
         return item[0].factor * item[2].axial / column_strength(tube, item[1].material, item[1].length)
 
-    case, member, forces = _worst(_sections(members, responses), severity)
+    case, member, forces = worst(_sections(members, responses), severity)
     title = f"Buckling of the {member.words}, {case.title}"
     check_column(sheet, title, tube, member.material, member.length, forces.axial, case.factor)
 
@@ -153,7 +153,7 @@ def size_welds(
 
     legs = {}
     for role, found in joints.items():
-        case, member, forces = _worst(found, severity)
+        case, member, forces = worst(found, severity)
         sheet = parent.section(f"{role}.weld", f"Weld round the {member.words}, {case.title}")
         load_round_tube(sheet, member.tube, forces)
         legs[role] = size_weld(sheet, keys, case.factor, table)
@@ -165,7 +165,7 @@ def size_welds(
 
 
 def add_pictures(sheet: Sheet, responses: Sequence[Response], what: str = "The frame") -> None:
-    sheet.figures += [partial(_picture, what, response) for response in responses]
+    sheet.figures += [partial(_picture, what, response) for response in responses if response.case.factor]
 
 
 def _picture(what: str, response: Response) -> FramePicture:

@@ -6,17 +6,21 @@ from rancang.elements.brake import DiscBrake
 from rancang.geometry.outline import circle, polar, slot
 from rancang.geometry.space import ORIGIN, Placement, point
 from rancang.mechanisms.bolting.assembly import screw_into
+from rancang.mechanisms.bolting.joining import Bolting
+from rancang.mechanisms.brake.sizing import DISC_BOLT, DISC_BOLT_DEPTH, DISC_BOLTS
 from rancang.mechanisms.hub.sizing import HubAxle
 from rancang.mechanisms.wheel.lacing import Lacing
+from rancang.mechanisms.wheel.sizing import WheelFixings
+from rancang.model.joinery import Joinery
 from rancang.model.part import ALUMINIUM, STEEL, Label, bought, from_bar, size_name
+from rancang.model.placed import Placed
 from rancang.model.tree import Group
 from rancang.solids.plate import Plate
 from rancang.solids.turned import Drilling, Turned, stepped
 from rancang.solids.wheel import FLANGE
 from rancang.stock.catalogue import Catalogue
-from rancang.stock.rows import Material, TyreSize
+from rancang.stock.rows import Material, Thread, TyreSize
 
-DISC_BOLT, DISC_BOLTS, DISC_BOLT_DEPTH = 5, 6, 9.0
 USUAL_DISC_CIRCLE = 44.0
 HUB_MATERIAL = "6061-T6"
 FLANGE_EDGE = 4.5  # beyond the circle of spoke holes
@@ -74,23 +78,44 @@ def disc_circle(axle: HubAxle) -> float:
 def spoked_wheel(name: str, hub: Hub, brake: DiscBrake, stock: Catalogue, placement: Placement) -> Group:
     """Everything that turns."""
     group = Group(name, placement)
-    group.add(hub.shell())
+    group.add(hub.shell(), name="hub")
     hub.lacing.lace(group, name)
     disc_face = ORIGIN.moved(z=hub.axle.disc_seat - brake.thickness)
-    group.add(_disc(hub, brake, stock), disc_face)
+    group.add(_disc(hub, brake, stock.thread(DISC_BOLT)), disc_face)
     for spot in hub.disc_bolts:
         screw_into(group, stock.thread(DISC_BOLT), disc_face.at(spot).facing(-1), brake.thickness, DISC_BOLT_DEPTH)
     return group
 
 
-def _disc(hub: Hub, brake: DiscBrake, stock: Catalogue) -> Plate:
+def joined_wheel(
+    joinery: Joinery, name: str, hub: Placed, group: Group, sizes: Hub, brake: DiscBrake, fixings: WheelFixings
+) -> None:
+    """Laces a rim to the `hub` that is already in the group, and fits its tyre and its disc."""
+    first, words = len(group.contents), name.replace("_", " ")
+    sizes.lacing.lace(group, name)
+    tyre, rim, *spokes = (item for item in group.contents[first:] if isinstance(item, Placed))
+    for spoke in spokes:
+        joinery.join("retained", spoke, hub, rim, checks=fixings.spokes)
+    joinery.join("bond", tyre, rim, checks=fixings.tyre, fit="its beads, under air pressure")
+    joinery.loaded.append(tyre)
+    text = f"Lace the {words} with {len(spokes)} spokes, {sizes.lacing.crossings} cross, true it, and fit its tyre."
+    joinery.step(text, [rim, *spokes, tyre], hub)
+    face, text = ORIGIN.moved(z=sizes.axle.disc_seat - brake.thickness), f"Screw the disc onto the {words}."
+    disc = group.add(_disc(sizes, brake, fixings.disc_bolts.thread), face)
+    joinery.step(text, [disc], hub)
+    for spot in sizes.disc_bolts:
+        screws = Bolting(joinery, group, fixings.disc_bolts, text)
+        screws.screw(face.at(spot).facing(-1), brake.thickness, DISC_BOLT_DEPTH, disc, hub, ready=[disc, hub])
+
+
+def _disc(hub: Hub, brake: DiscBrake, screw: Thread) -> Plate:
     inner, outer = hub.disc_circle / 2 + 8, brake.diameter / 2 - brake.track - 2
     width = min(outer - inner - 6, 0.9 * inner)
     windows = [
         slot(polar(inner + width / 2, 60 * number), polar(outer - width / 2, 60 * number + 12), width)
         for number in range(6)
     ]
-    bolts = [circle(stock.thread(DISC_BOLT).clearance_hole, spot) for spot in hub.disc_bolts]
+    bolts = [circle(screw.clearance_hole, spot) for spot in hub.disc_bolts]
     description = f"Brake disc {brake.diameter:g} mm, six bolts on {hub.disc_circle:g} mm"
     name = f"brake_disc_{size_name(brake.diameter, hub.disc_circle)}"
     label = bought(name, description, STEEL, material="stainless steel", standard=True)

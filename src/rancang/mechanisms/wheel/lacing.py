@@ -8,6 +8,7 @@ import numpy as np
 
 from rancang.geometry.outline import heading, polar
 from rancang.geometry.space import ORIGIN, Array, Placement, point, unit
+from rancang.mechanisms.wheel.sizing import SPOKES
 from rancang.model.part import ALUMINIUM, ZINC, bought
 from rancang.model.tree import Group
 from rancang.solids.turned import Drilling
@@ -25,7 +26,6 @@ from rancang.solids.wheel import (
 )
 from rancang.stock.rows import TyreSize
 
-SPOKES = 36
 PATTERN = 4  # spokes, after which the lacing repeats
 ALUMINIUM_DENSITY = 2700.0
 
@@ -109,6 +109,10 @@ class Lacing:
         seat = RIM_WALL / math.cos(lean) + NIPPLE_HEAD / 2 * math.tan(lean) + 0.05
         description = f"Spoke 2 x {math.hypot(reach, run.flange) + RIM_WALL:.0f} with nipple"
         label = bought(
-            f"{wheel}_spoke_{'outer' if run.outer else 'inner'}", description, ZINC, material="stainless steel"
+            f"{wheel}_spoke_{'outer' if run.outer else 'inner'}",
+            description,
+            ZINC,
+            material="stainless steel",
+            flexible=True,
         )
         return Spoke(complex(round(reach, 7), -run.face * run.flange), round(seat, 3), label=label)

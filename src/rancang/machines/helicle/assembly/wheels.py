@@ -6,7 +6,8 @@ from rancang.machines.helicle.layout import DROPOUT_CORNER, Helicle
 from rancang.machines.helicle.sizing.drive import LOCKRING_WALL
 from rancang.machines.helicle.skeleton import rack_front
 from rancang.mechanisms.bolting.assembly import bolt_through, length_from, screw_into
-from rancang.mechanisms.brake.assembly import CALIPER_BOLT, mount_caliper
+from rancang.mechanisms.brake.assembly import mount_caliper
+from rancang.mechanisms.brake.sizing import CALIPER_BOLT
 from rancang.mechanisms.fork.assembly import SLOT_PLAY, WELD_EDGE
 from rancang.mechanisms.hub.assembly import fixed_axle
 from rancang.mechanisms.hub.sizing import TORQUE_ARM_THICKNESS

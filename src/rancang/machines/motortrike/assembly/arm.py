@@ -8,7 +8,7 @@ from rancang.machines.motortrike.layout import ADJUSTMENT, CLAMP_BOLT, PAD, RACK
 from rancang.machines.motortrike.sizing.frame import DONOR_PLATE, SLEEVE_STEEL
 from rancang.machines.motortrike.skeleton import arm_skeleton, support_skeleton
 from rancang.mechanisms.bolting.assembly import bolt_through, length_from, pivot_bolt, screw_into, sleeve
-from rancang.mechanisms.brake.assembly import CALIPER_BOLT
+from rancang.mechanisms.brake.sizing import CALIPER_BOLT
 from rancang.mechanisms.shock.assembly import EYE_WIDTH
 from rancang.mechanisms.weldment.assembly import weldment
 from rancang.model.part import ACCENT, DARK_STEEL, RED, Order, bought

@@ -1,0 +1,59 @@
+"""What sizing hands over for a joint, and the loads that it sizes one for."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from rancang.elements.weld_fatigue import Repeat
+from rancang.geometry.space import Point, cross, point
+from rancang.stock.rows import Thread
+from rancang.working.sheet import Sheet
+
+NOTHING: Point = (0.0, 0.0, 0.0)
+
+
+@dataclass(frozen=True)
+class Action:
+    """A load on a joint, in the joint's own axes: x and y lie in its face, and z stands out of it.
+
+    The force acts through `at`. `factor` is the factor on yield; a load that only `repeats` has a factor of 0.
+    """
+
+    title: str
+    factor: float
+    force: Point = NOTHING
+    at: Point = NOTHING
+    moment: Point = NOTHING
+    repeats: tuple[Repeat, ...] = ()
+
+    def moment_about(self, spot: complex) -> Point:
+        return point(cross(np.subtract(self.at, (spot.real, spot.imag, 0)), self.force) + self.moment)
+
+    def state(self, sheet: Sheet, centre: complex) -> None:
+        """Leaves F_x, F_y, F_z, M_x, M_y, M_z and S on the sheet."""
+        for axis, force, moment in zip("xyz", self.force, self.moment_about(centre), strict=True):
+            sheet.given(f"F_{axis}", force, "N", f"Force along {axis}, {self.title}")
+            sheet.given(f"M_{axis}", moment, "N*mm", f"Moment about {axis}, with that of the force's offset")
+        sheet.given("S", self.factor, "", "Factor on yield")
+
+
+def worst_action(actions: Sequence[Action], effect: Callable[[Action], float]) -> Action:
+    return max(actions, key=lambda action: action.factor * effect(action))
+
+
+@dataclass(frozen=True)
+class SizedWeld:
+    """A fillet's leg with the checks that sized it. A butt weld has a leg of 0, and a light weld no checks."""
+
+    leg: float
+    checks: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class SizedBolts:
+    """A thread and its tightening torque, in N mm, with the checks that sized them."""
+
+    thread: Thread
+    torque: float
+    checks: tuple[str, ...] = ()

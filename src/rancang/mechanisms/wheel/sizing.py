@@ -1,0 +1,49 @@
+"""A spoked wheel's spokes and tyre, and the screws of its disc."""
+
+from dataclasses import dataclass
+
+from rancang.elements.fixing import SizedBolts
+from rancang.inputs.schema import Section, number
+from rancang.working.sheet import Sheet
+
+SPOKES = 36
+SPOKE_AREA = 3.14  # mm2, of 2 mm wire
+
+
+class LacingKeys(Section):
+    spoke_tension: float = number(1100, "N", 500, 1800, "Tension that each spoke is built to")
+    spoke_strength: float = number(1100, "MPa", 600, 1800, "Yield strength of a spoke")
+    tyre_load: float = number(160, "kg", 50, 400, "Load that each tyre and rim is rated for: buy cargo or e-bike ones")
+
+
+@dataclass(frozen=True)
+class WheelFixings:
+    """The checks of its spokes and of its tyre, and its disc's screws."""
+
+    spokes: tuple[str, ...]
+    tyre: tuple[str, ...]
+    disc_bolts: SizedBolts
+
+
+def check_spokes(sheet: Sheet, keys: LacingKeys, peak: float, torque: float, lever: float) -> tuple[str, ...]:
+    """`peak` is the wheel's greatest load. A spoke's line passes the axle at `lever`."""
+    sheet.method = "The lowest spokes shed the wheel's load; half of all tighten under torque, and half slacken"
+    sheet.remedy = "raise wheels.spoke_tension, or use a larger hub"
+    sheet.given("F", peak, "N", "Greatest wheel load")
+    sheet.given("k_s", 0.3, "", "Share of it that the lowest spoke sheds, with a stiff rim")
+    sheet.given("T", torque, "N*mm", "Greatest torque on the hub")
+    sheet.given("r", lever, "mm", "Lever of a spoke about the axle")
+    sheet.given("z", SPOKES, "", "Spokes")
+    sheet.given("F_0", keys.spoke_tension, "N", "Their tension")
+    sheet.given("A", SPOKE_AREA, "mm^2", "Area of one")
+    sheet.given("sigma_y", keys.spoke_strength, "MPa", "Its yield strength")
+    sheet.work("Change of tension under torque", "F_t = T / (z * r)", "N")
+    slack = sheet.check("slack", "No spoke goes slack", "max(k_s * F, k_s * F / 2 + F_t) <= F_0", "N")
+    return slack.id, sheet.check("spokes", "Stress in a spoke", "(F_0 + F_t) / A <= sigma_y / 2", "MPa").id
+
+
+def check_tyre(sheet: Sheet, keys: LacingKeys, standing: float) -> tuple[str, ...]:
+    sheet.method, sheet.remedy = "The maker's rating", "buy a tyre and rim for a greater load, and set wheels.tyre_load"
+    sheet.given("N", standing, "N", "Standing load on the wheel")
+    sheet.given("m_t", keys.tyre_load, "kg", "Load that the tyre and rim are rated for")
+    return (sheet.check("tyre", "Load on the tyre and rim", "N / g <= m_t", "kg").id,)

@@ -1,0 +1,99 @@
+"""What follows from the joints: the rigid bodies, their motions, and the pieces of a scale model."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+
+from networkx.utils import UnionFind
+
+from rancang.geometry.space import Placement
+from rancang.model.joinery import Joinery
+from rancang.model.joints import Freedom, Joint
+from rancang.model.kit_plan import KitPlan, PiecePlan
+from rancang.model.placed import Placed
+from rancang.model.tree import Group, Model, Motion
+
+
+def tied_together(parts: Iterable[Placed], ties: Iterable[Sequence[Placed]]) -> list[set[Placed]]:
+    sets = UnionFind(parts)
+    for tie in ties:
+        sets.union(*tie)
+    return list(sets.to_sets())
+
+
+class Bodies:
+    """`where` gives each part's place in the machine."""
+
+    def __init__(self, root: Group, joinery: Joinery) -> None:
+        self.root, self.joinery = root, joinery
+        self.where = {item.source: item.placement for item in root.instances() if item.source}
+        self.freedoms = list(dict.fromkeys(joint.freedom for joint in joinery.joints if joint.freedom))
+        self.moving = {freedom: self._moved_by(freedom) for freedom in self.freedoms}
+
+    def _moved_by(self, freedom: Freedom) -> set[Placed]:
+        """All that hangs on this freedom's joints. Gears, belts and chains pass on a turn, but carry nothing."""
+        joints = [joint for joint in self.joinery.joints if joint.kind not in ("mesh", "wrap")]
+        ties = (joint.parts[:-1] if joint.freedom is freedom else joint.parts for joint in joints)
+        carried = {joint.parts[0] for joint in joints if joint.freedom is freedom}
+        return set().union(*(body for body in tied_together(self.where, ties) if body & carried))
+
+    def _turning(self, part: Placed) -> Freedom:
+        """The nearest axis that it turns about."""
+        turning = (freedom for freedom in self.freedoms if part in self.moving[freedom] and not freedom.slides)
+        return min(turning, key=lambda freedom: len(self.moving[freedom]))
+
+    def _move(self, freedom: Freedom, amount: float) -> Placement:
+        axis = self.where[freedom.on] @ freedom.axis
+        return (axis.moved(z=amount) if freedom.slides else axis.turned(amount)) @ axis.inverse()
+
+    def _unit_of(self, part: Placed) -> tuple[Placed, ...]:
+        return next((each.parts for each in self.joinery.joints if each.kind == "unit" and part in each.parts), (part,))
+
+    def posed(self, freedom: Freedom, amount: float) -> Group:
+        """The same parts in the same order, with this freedom moved, and all that it drives."""
+        placed = {part: Placed(part.part, placement) for part, placement in self.where.items()}
+        amounts, waiting = {freedom: amount}, [freedom]
+        for driver in waiting:
+            move = self._move(driver, amounts[driver])
+            placed |= {part: Placed(part.part, move @ self.where[part]) for part in self.moving[driver]}
+            for joint in self._driven_by(driver):
+                turn = joint.ratio * amounts[driver]
+                if joint.relaid:
+                    links, turn = joint.relaid(amounts[driver])
+                    placed |= zip(self._unit_of(joint.parts[0]), links, strict=True)
+                if (driven := self._turning(joint.parts[-1])) not in amounts:
+                    amounts[driven] = turn
+                    waiting.append(driven)
+        return Group(self.root.name, contents=list(placed.values()))
+
+    def _driven_by(self, freedom: Freedom) -> list[Joint]:
+        drives = (joint for joint in self.joinery.joints if joint.ratio or joint.relaid)
+        return [joint for joint in drives if self._turning(joint.parts[-2]) is freedom]
+
+    def motions(self) -> tuple[Motion, ...]:
+        def poses(freedom: Freedom) -> dict[str, Callable[[], Group]]:
+            unit = " mm" if freedom.slides else "°"
+            words = freedom.name.replace("_", " ")
+            return {f"the {words} at {each:+.3g}{unit}": partial(self.posed, freedom, each) for each in freedom.poses}
+
+        # A belt or chain is drawn at one length, so it is left out while its shafts are moved apart.
+        wrapped = (joint.parts[0] for joint in self.joinery.joints if joint.kind == "wrap")
+        stretched = frozenset(each.part for part in wrapped for each in self._unit_of(part))
+        return tuple(
+            Motion(each.name, each.title, poses(each), each.remedy, gives_way=stretched if each.slides else frozenset())
+            for each in self.freedoms
+            if each.poses
+        )
+
+    def kit_plan(self) -> KitPlan:
+        """A hinge that carries others comes first, and the innermost has the last word on a part."""
+        hinged = sorted((each for each in self.freedoms if each.hinge), key=lambda each: -len(self.moving[each]))
+        pieces = [PiecePlan("frame"), *(piece for freedom in hinged for piece in freedom.pieces)]
+        members = {part: freedom.pieces[0].name for freedom in hinged for part in self.moving[freedom]}
+        return KitPlan(tuple(pieces), tuple(freedom.hinge for freedom in hinged if freedom.hinge), members)
+
+
+def joined_model(root: Group, joinery: Joinery, assumed_mass: float | None, mass_key: str) -> Model:
+    """A model whose holes, motions and kit all come from its joints."""
+    bodies = Bodies(root, joinery)
+    joinery.make_holes(bodies.where)
+    return Model(root, assumed_mass, mass_key, bodies.motions(), bodies.kit_plan(), joinery=joinery)

@@ -1,0 +1,60 @@
+"""The joints of a machine, gathered as it is put together."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+
+from rancang.elements.fixing import SizedWeld
+from rancang.geometry.space import Placement, Point, point
+from rancang.model.joints import Fastening, Freedom, Joint, Kind, Relaid, Seam, Step
+from rancang.model.placed import Placed
+
+
+@dataclass(frozen=True, eq=False)
+class _Hole:
+    part: Placed
+    along: Placed
+    diameter: float
+    span: tuple[float, float]
+
+
+@dataclass(eq=False)
+class Joinery:
+    """Steps are taken in the order in which they are added. `frame` is the part that all others are held to."""
+
+    joints: list[Joint] = field(default_factory=list)
+    steps: list[Step] = field(default_factory=list)
+    frame: Placed | None = None
+    # What a person stands, sits, hangs or pulls on, and what stands on the ground.
+    loaded: list[Placed] = field(default_factory=list)
+    _holes: list[_Hole] = field(default_factory=list)
+
+    def join(
+        self,
+        kind: Kind,
+        *parts: Placed,
+        checks: Iterable[str] = (),
+        fastening: Fastening | None = None,
+        fit: str = "",
+        freedom: Freedom | None = None,
+        ratio: float = 0.0,
+        relaid: Relaid | None = None,
+    ) -> None:
+        self.joints.append(Joint(kind, parts, tuple(checks), None, fastening, fit, freedom, ratio, relaid))
+
+    def weld(self, part: Placed, onto: Placed, weld: SizedWeld, length: float, how: str = "all round") -> None:
+        self.joints.append(Joint("weld", (part, onto), weld.checks, Seam(weld.leg, length, how)))
+
+    def step(self, text: str, parts: Sequence[Placed], onto: Placed, *way_out: Point) -> None:
+        self.steps.append(Step(text, tuple(parts), onto, way_out))
+
+    def drill(self, part: Placed, along: Placed, diameter: float, start: float, end: float) -> None:
+        """A hole in `part`, on the z axis of the part `along` and between those two places on it."""
+        self._holes.append(_Hole(part, along, diameter, (start, end)))
+
+    def make_holes(self, where: dict[Placed, Placement]) -> None:
+        """Once every part has its place in the machine."""
+        for hole in self._holes:
+            seen = where[hole.part].inverse() @ where[hole.along]
+            start, end = sorted(point(seen.apply((0, 0, z)).round(4)) for z in hole.span)
+            hole.part.part = hole.part.part.drilled(hole.diameter, start, end)
+        self._holes.clear()

@@ -1,0 +1,94 @@
+"""How parts are held together. A joint is a value in the model, as a part is."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal
+
+from rancang.geometry.space import ORIGIN, Placement, Point
+from rancang.model.kit_plan import Hinge, PiecePlan
+from rancang.model.placed import Placed
+
+# These hold by something that the solids do not show. Every other kind must hold by its shape.
+Binding = Literal["weld", "thread", "press", "clamp", "bond", "unit"]
+Kind = Binding | Literal["wrap", "bolted", "keyed", "seat", "retained", "bearing", "pivot", "slide", "mesh"]
+
+
+@dataclass(frozen=True)
+class Seam:
+    """A weld round one `end` of a tube, 0 or 1, or else for `length` as `how` says. A butt has a `leg` of 0."""
+
+    leg: float
+    length: float = 0.0
+    how: str = "all round"
+    end: int | None = None
+    angle: float | None = None
+
+
+@dataclass(frozen=True)
+class Fastening:
+    """`thread` is its name, such as M8. `torque` is in N mm, and `lock` says what keeps it from coming loose."""
+
+    thread: str
+    diameter: float
+    torque: float = 0.0
+    lock: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Freedom:
+    """A way to move: turning about the z of `axis`, or sliding along it. `axis` is in the frame of the part `on`.
+
+    The build tries it at each of `poses`, in degrees or mm from where it is drawn, as the check solids.motion.NAME.
+    In a scale model it may be a `hinge`. What it moves is then the first of `pieces`, less the groups of the others.
+    """
+
+    name: str
+    title: str
+    on: Placed
+    axis: Placement = ORIGIN
+    poses: tuple[float, ...] = ()
+    slides: bool = False
+    remedy: str = ""
+    hinge: Hinge | None = None
+    pieces: tuple[PiecePlan, ...] = ()
+
+
+# For a turn of the driver: the links of a chain as they then lie in the machine, and the turn of what it drives.
+Relaid = Callable[[float], tuple[list[Placed], float]]
+
+
+@dataclass(frozen=True, eq=False)
+class Joint:
+    """`checks` are the ids of those that sized it.
+
+    - In a `weld` the first part is welded onto the second. In a `thread` or `press` the first lies inside the second.
+    - A `clamp` lists the screw or nut that tightens it, and a `bond` the strap or tyre, or else its glue as `fit`.
+    - A `wrap` lists the belt or a link, then the driver, then the driven. A `mesh` lists the driver and the driven,
+      which turns `ratio` times as far.
+    - With a `freedom`, the last part stays still and the others move together.
+    """
+
+    kind: Kind
+    parts: tuple[Placed, ...]
+    checks: tuple[str, ...] = ()
+    seam: Seam | None = None
+    fastening: Fastening | None = None
+    fit: str = ""
+    freedom: Freedom | None = None
+    ratio: float = 0.0
+    relaid: Relaid | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    """One step of assembly, after all welding. Each of `parts` goes `onto` another, one after the other.
+
+    A part brings with it all that is welded to it, sold with it or already fitted to it, and so does `onto`.
+    `way_out` is the path backwards, as straight moves in the machine's axes, up to where a straight way is clear.
+    With none, the build looks for one.
+    """
+
+    text: str
+    parts: tuple[Placed, ...]
+    onto: Placed
+    way_out: tuple[Point, ...] = ()
