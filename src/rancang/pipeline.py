@@ -74,9 +74,10 @@ def _build_ahead(assemble: Callable[[], "Model"], cache: Cache, shares: int, sha
 
 
 def verify(product: "Product", progress: Progress = quiet) -> None:
-    """Adds the checks of fit, motion and mass to its sheet."""
+    """Adds the checks of fit, motion, mass and joints to its sheet."""
     from rancang.verify.checks import check_fit, check_mass, check_motion
     from rancang.verify.fit import Fit
+    from rancang.verify.joints import check_joints
 
     model, solids = product.model, product.sheet.section_named("solids")
     progress("Checking the fit", 0.4)
@@ -86,6 +87,10 @@ def verify(product: "Product", progress: Progress = quiet) -> None:
         progress(f"Checking: {motion.title[0].lower()}{motion.title[1:]}", 0.5)
         check_motion(solids, model, fit, motion)
     check_mass(solids, model, product.store)
+    if model.joinery:
+        progress("Checking the joints", 0.55)
+        joints = product.sheet.section("joints", "Checks on the joints")
+        check_joints(joints, model, fit, product.design.stock, product.sheet.check_ids)
 
 
 def start_outputs(product: "Product", names: Sequence[str], needs: Needs) -> Batch[Output, Written]:

@@ -23,10 +23,12 @@ class Overlap:
     sliver: bool = False
 
 
-def near_pairs(parts: list[Built], matrices: Array) -> tuple[NDArray[np.intp], NDArray[np.intp], Array]:
-    """The pairs whose boxes come within touching, and the second's placement in the first's frame."""
+def near_pairs(
+    parts: list[Built], matrices: Array, gap: float = TOUCH
+) -> tuple[NDArray[np.intp], NDArray[np.intp], Array]:
+    """The pairs whose boxes come within `gap`, and the second's placement in the first's frame."""
     bounds = np.array([part.mesh.bounds for part in parts])
-    centres, halves = bounds.mean(axis=1), (bounds[:, 1] - bounds[:, 0] + TOUCH) / 2
+    centres, halves = bounds.mean(axis=1), (bounds[:, 1] - bounds[:, 0] + gap) / 2
 
     def boxed(frames: Array, index: NDArray[np.intp]) -> tuple[Array, Array]:
         turns = frames[:, :3, :3]

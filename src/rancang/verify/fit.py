@@ -52,6 +52,11 @@ class Fit:
         near = [_Near((self.instances[i], self.instances[j]), pair) for (i, j), pair in self.pairs.items()]
         return [Clash(*each.placed, volume) for each, volume in zip(near, self._volumes(near), strict=True) if volume]
 
+    def meeting(self) -> list[tuple[Placed, Placed]]:
+        """The pairs whose meshes cut into each other, if only by a sliver."""
+        found = zip(self.pairs, self._meshes.of(self.pairs.values()), strict=True)
+        return [(self.instances[i], self.instances[j]) for (i, j), overlap in found if overlap.meshes_meet]
+
     def floating(self) -> list[Placed]:
         """Whatever is not joined, by a chain of touching parts, to the largest group."""
         joined, gaps = UnionFind(range(len(self.parts))), Known(touches, self.store)

@@ -37,6 +37,7 @@ class Known(Generic[Answer]):
     def __init__(self, question: Question[Answer], store: Store) -> None:
         self.question, self.store = question, store
         self._answers: dict[str, dict[tuple[str, bytes], Answer]] = {}
+        self._unsaved: set[Built] = set()
 
     def _entry(self, first: Built) -> str:
         return f"{self.question.__name__} {first.key}"
@@ -54,6 +55,20 @@ class Known(Generic[Answer]):
         answers = self.store.workers.map(partial(_ask, self.question, self.store), jobs)
         for (key, place), answer in zip(fresh, answers, strict=True):
             self._answers[key][place] = answer
-        for first in {pair[0] for pair in fresh.values()}:
-            self.store.cache.put(self._entry(first), dict(list(self._about(first).items())[-MOST_KEPT:]))
+        self._unsaved.update(pair[0] for pair in fresh.values())
+        self.keep()
         return [self._about(pair[0])[place] for pair, place in placed]
+
+    def one(self, pair: Pair) -> Answer:
+        """For a search, in which each answer decides the next question. Call `keep` when it is over."""
+        answers, place = self._about(pair[0]), _place(*pair)
+        if place not in answers:
+            answers[place] = self.question(*pair)
+            self._unsaved.add(pair[0])
+        return answers[place]
+
+    def keep(self) -> None:
+        """Writes the new answers to the cache."""
+        while self._unsaved:
+            first = self._unsaved.pop()
+            self.store.cache.put(self._entry(first), dict(list(self._about(first).items())[-MOST_KEPT:]))

@@ -1,0 +1,140 @@
+"""Whether the machine can be put together in the order of its steps. Each path is tried backwards."""
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import product
+
+import numpy as np
+
+from rancang.geometry.space import Array, frame, unit
+from rancang.model.bodies import tied_together
+from rancang.model.joints import Step
+from rancang.model.placed import Placed
+from rancang.solids.bearing import BallBearing
+from rancang.verify.joined import Joined
+from rancang.verify.loops import linked_belts
+from rancang.verify.travel import GRAZE
+
+FAR = 20_000.0  # mm: clear of any machine
+ROOM = 0.5  # mm that a part keeps from what it would meet next, before it turns aside
+HERE = np.zeros(3)
+
+
+@dataclass(frozen=True)
+class _Block:
+    """After `distance`, the `moving` part meets the `still` one."""
+
+    distance: float
+    moving: Placed
+    still: Placed
+
+
+def assembly_faults(joined: Joined) -> Iterator[str]:
+    yield from _welded_bearings(joined)
+    yield from linked_belts(joined)
+    ties = (joint.parts for joint in joined.of_kind("weld", "unit"))
+    cluster = {part: group for group in tied_together(joined.parts, ties) for part in group}
+    paths = _Paths(joined)
+    for step in joined.joinery.steps:
+        if not all(part in cluster for part in (*step.parts, step.onto)):
+            yield f'"{step.text}" names a part that is not in the machine'
+            continue
+        for part in step.parts:
+            moving, still = cluster[part], cluster[step.onto]
+            if moving is still:
+                continue
+            if block := paths.block(step, part, moving, still):
+                which = "it" if block.moving is part else f"its {joined.name(block.moving)}"
+                reason = f"{which} meets {joined.name(block.still)}"
+                yield f'"{step.text}": {joined.name(part)} cannot be got in, for {reason}'
+            still |= moving
+            cluster |= dict.fromkeys(moving, still)
+    groups = list({id(group): group for group in cluster.values()}.values())
+    main = cluster[joined.frame] if joined.frame else max(groups, key=len)
+    yield from (f"no step fits {joined.names(group)} to the rest" for group in groups if group is not main)
+
+
+def _welded_bearings(joined: Joined) -> Iterator[str]:
+    for joint in joined.of_kind("weld"):
+        for part in joint.parts:
+            label = part.part.label
+            if label.bought and (isinstance(part.part, BallBearing) or "bearing" in label.description.lower()):
+                others = joined.names(other for other in joint.parts if other is not part)
+                yield f"{joined.name(part)} is welded to {others}, which ruins a bearing; press or bolt it in"
+
+
+def _both_ways(axes: Iterable[Array]) -> list[Array]:
+    ways = {tuple(way.round(5) + 0.0): way for axis in axes for way in (axis, -axis)}
+    return list(ways.values())
+
+
+class _Paths:
+    def __init__(self, joined: Joined) -> None:
+        self.joined = joined
+        self.number = {part: number for number, part in enumerate(joined.parts)}
+        boxes = np.array([list(product(*built.mesh.bounds.T)) for built in joined.built.values()])
+        matrices = np.array(list(joined.where.values()))
+        self.corners = np.einsum("nij,ncj->nci", matrices[:, :3, :3], boxes) + matrices[:, None, :3, 3]
+        self._views: dict[bytes, tuple[Array, Array, Array]] = {}
+
+    def _rigid(self, parts: set[Placed]) -> list[int]:
+        """A circlip is bent into its groove, but once there it is as much in the way as any part."""
+        return sorted(self.number[p] for p in parts if p.part.label.fastener or not p.part.label.flexible)
+
+    def block(self, step: Step, part: Placed, cluster: set[Placed], onto: set[Placed]) -> _Block | None:
+        """What stops the part on its best way out, if every way is stopped."""
+        if all(each.part.label.flexible for each in cluster) or all(each.part.label.flexible for each in onto):
+            return None
+        moving, still, start = self._rigid(cluster), self._rigid(onto), HERE
+        for leg in map(np.array, step.way_out):
+            if (length := math.sqrt(leg @ leg)) > GRAZE:
+                if block := self._first_block(moving, still, start, unit(leg), length - GRAZE):
+                    return block
+                start = start + leg
+        ways = _both_ways([*self.joined.axes(part), *np.eye(3)])
+        if self._gets_clear(moving, still, start, ways):
+            return None
+        # Along its own axis until it is out of its hole, and then aside.
+        blocks = [self._first_block(moving, still, start, way, FAR, nearest=True) for way in ways[:2]]
+        length = float(np.ptp(self.joined.built[part].mesh.bounds[:, 2]))
+        for way, block in zip(ways, blocks, strict=False):
+            assert block is not None
+            most = block.distance - ROOM
+            for out in dict.fromkeys((most, min(length + ROOM, most), most / 2)):
+                if out > ROOM and self._gets_clear(moving, still, start + out * way, ways[2:]):
+                    return None
+        return max(filter(None, blocks), key=lambda block: block.distance)
+
+    def _gets_clear(self, moving: list[int], still: list[int], start: Array, ways: list[Array]) -> bool:
+        return any(self._first_block(moving, still, start, way, FAR) is None for way in ways)
+
+    def _view(self, way: Array) -> tuple[Array, Array, Array]:
+        """A turn that lays the way along z, and the low and high corner of each part's box after it."""
+        if (key := way.round(7).tobytes()) not in self._views:
+            turn = frame(HERE, way).matrix[:3, :3]
+            corners = self.corners @ turn
+            self._views[key] = turn, corners.min(axis=1), corners.max(axis=1)
+        return self._views[key]
+
+    def _first_block(
+        self, moving: list[int], still: list[int], start: Array, way: Array, length: float, *, nearest: bool = False
+    ) -> _Block | None:
+        """Any block on this straight move, or the `nearest`. Only parts whose boxes would meet are tried."""
+        turn, low, high = self._view(way)
+        shift = start @ turn
+        ahead, behind = low[still] - (high[moving] + shift)[:, None], (low[moving] + shift)[:, None] - high[still]
+        meet = (ahead < (-GRAZE, -GRAZE, length)).all(axis=2) & (behind < -GRAZE).all(axis=2)
+        rows, columns = np.nonzero(meet)
+        gaps, parts, size = np.maximum(ahead[rows, columns, 2], 0), self.joined.parts, self.joined.size
+        pairs = [
+            (gap, parts[moving[i]], parts[still[j]]) for gap, i, j in zip(gaps.tolist(), rows, columns, strict=True)
+        ]
+        found: _Block | None = None
+        for gap, one, other in sorted(pairs, key=lambda pair: (pair[0], size(pair[1]) + size(pair[2]))):
+            if found and (not nearest or gap >= found.distance):
+                break
+            distance = self.joined.travel(one, other, length * way, start)
+            if distance < (found.distance if found else math.inf):
+                found = _Block(distance, one, other)
+        return found
