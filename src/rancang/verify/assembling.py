@@ -12,18 +12,17 @@ from rancang.model.bodies import tied_together
 from rancang.model.joints import Step
 from rancang.model.placed import Placed
 from rancang.solids.bearing import BallBearing
-from rancang.verify.joined import Joined
+from rancang.verify.joined import HERE, Joined
 from rancang.verify.loops import linked_belts
 from rancang.verify.travel import GRAZE
 
 FAR = 20_000.0  # mm: clear of any machine
 ROOM = 0.5  # mm that a part keeps from what it would meet next, before it turns aside
-HERE = np.zeros(3)
 
 
 @dataclass(frozen=True)
 class _Block:
-    """After `distance`, the `moving` part meets the `still` one."""
+    """The `moving` part meets the `still` one, no sooner than after `distance`."""
 
     distance: float
     moving: Placed
@@ -134,7 +133,8 @@ class _Paths:
         for gap, one, other in sorted(pairs, key=lambda pair: (pair[0], size(pair[1]) + size(pair[2]))):
             if found and (not nearest or gap >= found.distance):
                 break
-            distance = self.joined.travel(one, other, length * way, start)
-            if distance < (found.distance if found else math.inf):
-                found = _Block(distance, one, other)
+            if self.joined.stops(one, other, length * way, start):
+                distance = self.joined.travel(one, other, length * way, start) if nearest else gap
+                if found is None or distance < found.distance:
+                    found = _Block(distance, one, other)
         return found

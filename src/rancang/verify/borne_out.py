@@ -17,6 +17,7 @@ from rancang.verify.joined import Joined
 from rancang.verify.known import Known
 
 MEET = 0.6  # mm: a weld bridges this, and a bolt has this much room in its hole
+SMALL_MESH = 1000  # triangles
 WELDING_FAMILIES = ("steel", "stainless steel", "aluminium")
 # The least engaged length, in diameters, and the most that is asked in mm: a large thread is a fine one.
 IN_A_NUT, IN_STEEL, IN_SOFT_METAL = (0.5, 6.0), (0.8, 8.0), (1.2, 10.0)
@@ -63,7 +64,7 @@ class Evidence:
             yield f"{joined.names(apart)} does not touch the rest"
         elif joint.kind == "weld":
             yield from self._weld_faults(joint)
-        elif joint.kind in ("thread", "press") and not joined.lies_in(*joint.parts[:2]):
+        elif joint.kind in ("thread", "press") and not joined.lies_in(joint.parts[0], joint.parts[1]):
             yield "neither lies inside the other"
         elif joint.kind == "thread":
             yield from self._thread_faults(joint)
@@ -94,7 +95,13 @@ class Evidence:
         return {part for part in joint.parts if touching[part] != touching[joint.parts[-1]]}
 
     def _touch(self, first: Placed, second: Placed) -> bool:
-        return frozenset((first, second)) in self._meeting or self._gaps.one(self.joined.pair(first, second))
+        """Most parts rest on a face that is square to their axis, which is quicker to find than the least gap."""
+        joined, nudge = self.joined, MEET * self.joined.axes(second)[0]
+        return (
+            frozenset((first, second)) in self._meeting
+            or (joined.size(first) > SMALL_MESH and any(joined.stops(second, first, way) for way in (nudge, -nudge)))
+            or self._gaps.one(joined.pair(first, second))
+        )
 
     def _family(self, part: Placed) -> str:
         """A bought part's material is a family's name, or else something that is not welded."""

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rancang.geometry.space import Array
+from rancang.geometry.space import Array, Placement
 from rancang.solids.store import Built
 
 ROUNDING = 0.1  # mm on the radius, so that an inch thread may be drawn to the nearest fifth of a millimetre
@@ -11,7 +11,7 @@ ROUNDING = 0.1  # mm on the radius, so that an inch thread may be drawn to the n
 def engaged_length(inner: Built, outer: Built, relative: Array, diameter: float) -> float:
     """The length over which both have a round face of this diameter, about an axis of either."""
     for frame in (np.eye(4), relative):
-        view = np.linalg.inv(frame)
+        view = Placement(frame).inverse().matrix
         for axis in (2, 0, 1):
             spans = _round_spans(inner, view, axis, diameter)
             others = _round_spans(outer, view @ relative, axis, diameter) if spans else []

@@ -12,11 +12,12 @@ from rancang.model.placed import Placed
 from rancang.model.tree import Model
 from rancang.solids.store import Built, Store
 from rancang.verify.contact import near_pairs
-from rancang.verify.known import Known
-from rancang.verify.travel import free_travel, with_move
+from rancang.verify.known import Known, Pair
+from rancang.verify.travel import free_travel, is_stopped, with_move
 
 PLAY = 2.5  # mm: a part that can move further than this is not stopped
 MOST_NAMED = 4
+HERE = np.zeros(3)
 
 
 class Joined:
@@ -39,7 +40,7 @@ class Joined:
         self._inverse = dict(zip(placed, np.linalg.inv(matrices), strict=True))
         firsts, seconds, _ = near_pairs(list(self.built.values()), matrices, PLAY)
         self.near = [(self.parts[i], self.parts[j]) for i, j in zip(firsts, seconds, strict=True)]
-        self._travels = Known(free_travel, store)
+        self._stops, self._travels = Known(is_stopped, store), Known(free_travel, store)
 
     def of_kind(self, *kinds: str) -> list[Joint]:
         return [joint for joint in self.joints if joint.kind in kinds]
@@ -65,25 +66,28 @@ class Joined:
         """Its own z, x and y, in the machine."""
         return self.where[part][:3, [2, 0, 1]].T
 
-    def travel(self, moving: Placed, still: Placed, move: Array, start: Array | None = None) -> float:
-        """How far it gets on a move in the machine's axes, from its place plus `start`. Infinity if it is free."""
+    def _moved(self, moving: Placed, still: Placed, move: Array, start: Array) -> Pair:
         if self.size(moving) > self.size(still):  # the larger mesh comes first, as its symmetry saves the most
-            return self.travel(still, moving, -move, None if start is None else -start)
+            return self._moved(still, moving, -move, -start)
         first, second, relative = self.pair(still, moving)
         turn = self._inverse[still][:3, :3]
-        if start is not None:
-            relative[:3, 3] += turn @ start
-        return self._travels.one((first, second, with_move(relative, turn @ move)))
+        relative[:3, 3] += turn @ start
+        return first, second, with_move(relative, turn @ move)
 
-    def stops(self, moving: Placed, still: Placed, way: Array, within: float = PLAY) -> bool:
-        return self.travel(moving, still, PLAY * way) <= within
+    def stops(self, moving: Placed, still: Placed, move: Array, start: Array = HERE) -> bool:
+        """Whether it meets the other on a move in the machine's axes, which begins at its place plus `start`."""
+        return self._stops.one(self._moved(moving, still, move, start))
+
+    def travel(self, moving: Placed, still: Placed, move: Array, start: Array) -> float:
+        """How far it gets on such a move, or infinity if it is not stopped."""
+        return self._travels.one(self._moved(moving, still, move, start))
 
     def lies_in(self, inner: Placed, outer: Placed, within: float = PLAY) -> bool:
         """Whether they stop each other both ways along two axes, as a pin and its hole do."""
         for part in (inner, outer):
             held = 0
             for axis in self.axes(part)[::-1]:
-                held += self.stops(inner, outer, axis, within) and self.stops(inner, outer, -axis, within)
+                held += self.stops(inner, outer, within * axis) and self.stops(inner, outer, -within * axis)
                 if held == 2:
                     return True
         return False
@@ -103,4 +107,5 @@ class Joined:
 
     def keep(self) -> None:
         """Puts what has been found out into the cache."""
+        self._stops.keep()
         self._travels.keep()

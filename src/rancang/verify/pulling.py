@@ -12,7 +12,7 @@ from networkx.utils import UnionFind
 from rancang.geometry.space import Array
 from rancang.model.joints import Binding
 from rancang.model.placed import Placed
-from rancang.verify.joined import Joined
+from rancang.verify.joined import PLAY, Joined
 
 COMMON_AXIS = 6  # parts that share a slanted axis before it is pulled along, if no joint slides on it
 SLIDING = ("keyed", "seat", "retained", "bearing", "pivot", "slide")
@@ -64,7 +64,7 @@ def _loose_along(joined: Joined, axis: Array, rounds: list[Pairs]) -> list[set[P
     for pairs in rounds:
         for first, second in pairs:
             if together[first] != together[second]:
-                forwards, backwards = (joined.stops(second, first, way) for way in (axis, -axis))
+                forwards, backwards = (joined.stops(second, first, PLAY * way) for way in (axis, -axis))
                 if forwards and backwards:
                     together.union(first, second)
                 elif forwards or backwards:

@@ -8,6 +8,7 @@ import math
 from functools import lru_cache
 
 import numpy as np
+from numpy.typing import NDArray
 
 from rancang.geometry.space import Array, frame
 from rancang.solids.mesh import Mesh
@@ -16,8 +17,10 @@ from rancang.solids.store import Built
 GRAZE = 0.12  # mm: faces that catch by less than this slide past each other, for their facets could explain it
 BEHIND = 0.3  # mm: a face may start this far inside the one that it rests on
 EDGE_ON = 1e-3
-FIRST_BATCH = 200
-NEXT = [1, 2, 0]
+BATCH = 150  # pairs of triangles
+NEXT = [1, 2, 0]  # the corner after each
+
+Index = NDArray[np.intp]
 
 
 def with_move(relative: Array, move: Array) -> Array:
@@ -27,22 +30,39 @@ def with_move(relative: Array, move: Array) -> Array:
     return both
 
 
+def is_stopped(first: Built, second: Built, placed_and_moved: Array) -> bool:
+    """Whether the second meets the first on its move."""
+    facing, leading, length = _face_to_face(first, second, placed_and_moved)
+    one, other, _ = _in_line(facing, leading, length)
+    # Any one contact will do, and a thin sample of all the pairs nearly always holds one.
+    samples = 1 + len(one) // BATCH
+    for taken in (slice(0, None, samples), *(slice(at, at + 20 * BATCH) for at in range(0, len(one), 20 * BATCH))):
+        if _first_contact(facing[..., one[taken]], leading[..., other[taken]]) < length:
+            return True
+        if samples == 1:
+            break
+    return False
+
+
 def free_travel(first: Built, second: Built, placed_and_moved: Array) -> float:
     """How far the second gets on its move before it meets the first, or infinity if it makes the whole move."""
-    relative, move = placed_and_moved[:, :4], placed_and_moved[:3, 4]
-    length = math.sqrt(move @ move)
-    view = frame((0, 0, 0), move).matrix.T  # in which the move is along z
-    facing, leading = _triangles(first.mesh, view, -1), _triangles(second.mesh, view @ relative, 1)
-    if not (facing.size and leading.size):
-        return math.inf
+    facing, leading, length = _face_to_face(first, second, placed_and_moved)
     one, other, least = _in_line(facing, leading, length)
     # The nearest pairs come first, so that the rest can mostly be left untested.
-    order, best, start, batch = np.argsort(least), length, 0, FIRST_BATCH
-    while start < len(order) and max(least[order[start]], 0) < best - 0.01:
-        chosen = order[start : start + batch]
-        best = min(best, _first_contact(facing[..., one[chosen]], leading[..., other[chosen]]))
-        start, batch = start + batch, min(4 * batch, 20_000)
+    order, best = np.argsort(least), length
+    for start in range(0, len(order), 5 * BATCH):
+        if max(least[order[start]], 0) > best - 0.01:
+            break
+        taken = order[start : start + 5 * BATCH]
+        best = min(best, _first_contact(facing[..., one[taken]], leading[..., other[taken]]))
     return best if best < length else math.inf
+
+
+def _face_to_face(first: Built, second: Built, placed_and_moved: Array) -> tuple[Array, Array, float]:
+    """The triangles of each that look towards the other, turned so that the move is along z, and the move's length."""
+    relative, move = placed_and_moved[:, :4], placed_and_moved[:3, 4]
+    view = frame((0, 0, 0), move).matrix.T
+    return _triangles(first.mesh, view, -1), _triangles(second.mesh, view @ relative, 1), math.sqrt(move @ move)
 
 
 @lru_cache(maxsize=512)
@@ -59,7 +79,7 @@ def _triangles(mesh: Mesh, view: Array, sign: int) -> Array:
     return corners.take(mesh.faces.compress(looking, axis=0).T, axis=1)
 
 
-def _in_line(facing: Array, leading: Array, length: float) -> tuple[Array, Array, Array]:
+def _in_line(facing: Array, leading: Array, length: float) -> tuple[Index, Index, Array]:
     """The pairs of triangles whose boxes meet during the move, and how far each pair's boxes are apart."""
     low, high = facing.min(axis=1), facing.max(axis=1)
     tips = leading.max(axis=1)
