@@ -37,6 +37,7 @@ class BoltGroup:
     tapped: Material | None = None
     slotted: bool = False
     preload: float = 0.0
+    grade: str = "8.8"
 
     @property
     def centre(self) -> complex:
@@ -73,17 +74,17 @@ def light_bolts(thread: Thread) -> SizedBolts:
 
 
 def check_bolt_group(sheet: Sheet, keys: FixingKeys, group: BoltGroup, actions: Sequence[Action]) -> SizedBolts:
-    thread, metal = group.thread, group.metal
+    thread, metal, grade = group.thread, group.metal, bolt.GRADES[group.grade]
     action = worst_action(actions, lambda each: math.hypot(*group.loads_on_worst(each)))
     tension, shear = group.loads_on_worst(action)
     sheet.method = "The load shared between the bolts by their distance from their centre"
     action.state(sheet, group.centre)
     sheet.given("n_b", len(group.spots), "", f"Bolts, {thread}")
     bolt.state_thread(sheet, thread.diameter, thread.pitch)
-    bolt.bolt_stiffness(sheet, GRADE.modulus, group.grip, 0)
+    bolt.bolt_stiffness(sheet, grade.modulus, group.grip, 0)
     bolt.plate_stiffness(sheet, metal.elastic_modulus)
-    bolt.check_tension(sheet, GRADE.proof, group.preload or keys.preload, tension, action.factor)
-    bolt.check_shear(sheet, GRADE.proof, shear, 1, action.factor)
+    bolt.check_tension(sheet, grade.proof, group.preload or keys.preload, tension, action.factor)
+    bolt.check_shear(sheet, grade.proof, shear, 1, action.factor)
     bolt.check_bearing_wall(sheet, thread.diameter, group.plate, metal.yield_strength)
     if group.slotted:
         sheet.method = "Friction under what is left of the preload"
@@ -91,7 +92,7 @@ def check_bolt_group(sheet: Sheet, keys: FixingKeys, group: BoltGroup, actions: 
         sheet.check("slip", f"Slip, {action.title}", "S * V <= mu * (F_i - (1 - C) * P)", "N")
     if group.engaged:
         check_engagement(sheet, group.engaged, group.tapped or metal)
-    return SizedBolts(thread, sheet["T_i"], sheet.check_ids)
+    return SizedBolts(thread, sheet["T_i"], sheet.check_ids, group.grade)
 
 
 def check_engagement(sheet: Sheet, engaged: float, tapped: Material) -> None:

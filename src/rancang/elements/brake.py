@@ -9,6 +9,7 @@ from rancang.working.choose import choose
 from rancang.working.sheet import Sheet
 
 DISCS = (160, 180, 203, 220, 250)
+DISC_STRENGTH = 600.0  # MPa; discs are sold in hardened stainless steel such as 410, which has at least this
 
 
 class BrakeKeys(Section):
@@ -24,6 +25,7 @@ class MountedBrakeKeys(BrakeKeys):
     near_bolt: float = number(49.7, "mm", 35, 70, "From the axle to the nearer bolt of the caliper's adapter")
     far_bolt: float = number(87.3, "mm", 70, 110, "From the axle to the farther one")
     bolt_spacing: float = number(51, "mm", 42, 80, "Between the two bolts")
+    disc_strength: float = number(DISC_STRENGTH, "MPa", 150, 1500, "Yield strength of the hardened disc")
 
     @property
     def bolts(self) -> tuple[complex, complex]:
@@ -43,6 +45,7 @@ class DiscBrake:
     thickness: float = 2.0
     track: float = 16.0
     bolts: tuple[complex, complex] | None = None
+    strength: float = DISC_STRENGTH
 
     @property
     def pad_radius(self) -> float:
@@ -64,7 +67,9 @@ def size_brake(sheet: Sheet, keys: BrakeKeys, force: float, wheel_radius: float,
     sheet.given("mu", keys.friction, "", "Pad friction")
 
     def work(draft: Sheet, diameter: float) -> DiscBrake:
-        brake = DiscBrake(diameter, bolts=keys.bolts if isinstance(keys, MountedBrakeKeys) else None)
+        brake = DiscBrake(diameter)
+        if isinstance(keys, MountedBrakeKeys):
+            brake = DiscBrake(diameter, bolts=keys.bolts, strength=keys.disc_strength)
         draft.given("r", brake.pad_radius, "mm", "Radius to the middle of the pads")
         draft.check("torque", "Braking torque", "T = F_b * R <= 2 * mu * i * F_h * r", "N*mm")
         if beyond:

@@ -57,3 +57,4 @@ class SizedBolts:
     thread: Thread
     torque: float
     checks: tuple[str, ...] = ()
+    grade: str = "8.8"

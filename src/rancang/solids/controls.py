@@ -1,13 +1,14 @@
 """Bought brake parts, as envelopes."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rancang.elements.brake import DiscBrake
 from rancang.geometry.outline import Outline, circle, hull, polar, polygon, slot
-from rancang.geometry.space import SIDE_VIEW
+from rancang.geometry.space import SIDE_VIEW, Point
 from rancang.model.grain import Grain, Printed
 from rancang.model.part import Part
 from rancang.solids.kernel import Solid, cut, cylinder, extrude, fuse, placed
+from rancang.solids.turned import Drilling, with_drilling
 
 PAD_GAP, ADAPTER_GAP = 0.3, 0.8
 LEVER_CLAMP, BLADE = 16.0, 8.0
@@ -63,6 +64,7 @@ class BrakeLever(Part):
     """Clamped round a bar along z, from z = 0 up. The blade stands out towards +x and reaches along +z."""
 
     bar: float
+    drillings: tuple[Drilling, ...] = ()
 
     @property
     def clamp(self) -> Outline:
@@ -74,7 +76,11 @@ class BrakeLever(Part):
 
     def build(self) -> Solid:
         clamp = extrude(self.clamp, 0, LEVER_CLAMP, [circle(self.bar)])
-        return fuse(clamp, placed(extrude(self.blade, -BLADE / 2, BLADE / 2), SIDE_VIEW))
+        lever = fuse(clamp, placed(extrude(self.blade, -BLADE / 2, BLADE / 2), SIDE_VIEW))
+        return cut(lever, [drilling.tool() for drilling in self.drillings])
+
+    def drilled(self, diameter: float, start: Point, end: Point) -> "BrakeLever":
+        return replace(self, drillings=with_drilling(self.drillings, diameter, start, end))
 
     def printed(self, grain: Grain) -> Printed:
         half = max(BLADE, grain.strut) / 2

@@ -28,12 +28,13 @@ class Bolt(Part):
         return Printed(head.body + grain.rod(self.thread.diameter, -self.length, 0))
 
 
-def bolt(thread: Thread, length: float) -> Bolt:
-    description = f"Hexagon bolt {thread} x {length:g}, ISO 4017, class 8.8"
+def bolt(thread: Thread, length: float, grade: str = "8.8") -> Bolt:
+    description = f"Hexagon bolt {thread} x {length:g}, ISO 4017, class {grade}"
+    sizes = size_name(thread.name, length) + ("" if grade == "8.8" else f"_class_{size_name(grade)}")
     return Bolt(
         thread,
         length,
-        label=bought(f"bolt_{size_name(thread.name, length)}", description, ZINC, standard=True, fastener=True),
+        label=bought(f"bolt_{sizes}", description, ZINC, standard=True, fastener=True),
     )
 
 

@@ -71,6 +71,9 @@ class Tube(Part):
             solid = cut_copes(solid, [cope.tool()])
         return solid
 
+    def drilled(self, diameter: float, start: Point, end: Point) -> "Tube":
+        return replace(self, copes=(*self.copes, Drilling(diameter, start, end)))
+
     def pattern(self) -> "tuple[Tube, bool]":
         """Most frames have a left tube for each right one."""
         if not self.copes:

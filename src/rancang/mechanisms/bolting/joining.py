@@ -60,7 +60,7 @@ class Bolting:
         thick = thread.washer_thickness
         length = length_from(grip + 2 * thick + lock_nut_height(thread) + 1.5 * thread.pitch)
         behind = seat.moved(z=-grip).facing(-1)
-        near, head = add(washer(thread), seat), add(bolt(thread, length), seat.moved(z=thick))
+        near, head = add(washer(thread), seat), add(bolt(thread, length, self.sized.grade), seat.moved(z=thick))
         far, nut = add(washer(thread), behind), add(lock_nut(thread), behind.moved(z=thick))
         self._through(head, parts, thick + grip, ready)
         join("thread", head, nut, checks=self.sized.checks, fastening=self._fastening(NYLON))
@@ -72,7 +72,7 @@ class Bolting:
         """Through `grip` of the other parts, and at most `depth` into a tapped hole in the last. It is glued in."""
         thread, (*passed, tapped) = self.sized.thread, parts
         length = screw_length(grip, depth)
-        head = self.group.add(bolt(thread, length), seat)
+        head = self.group.add(bolt(thread, length, self.sized.grade), seat)
         self._through(head, passed, grip, ready)
         if tapped not in ready:
             self.joinery.drill(tapped, head, thread.diameter, BEYOND - grip, -length - TAP_RUN_OUT * thread.pitch)

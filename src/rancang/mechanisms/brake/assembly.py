@@ -5,7 +5,7 @@ from rancang.elements.fixing import SizedBolts
 from rancang.geometry.space import Placement
 from rancang.mechanisms.bolting.assembly import screw_into
 from rancang.mechanisms.bolting.joining import Bolting
-from rancang.mechanisms.brake.sizing import CALIPER_BOLT, CALIPER_THREAD
+from rancang.mechanisms.brake.sizing import CALIPER_BOLT, CALIPER_MASS, CALIPER_THREAD
 from rancang.mechanisms.hub.sizing import DISC_INSET, HubAxle
 from rancang.model.joinery import Joinery
 from rancang.model.part import RED, bought, size_name
@@ -14,8 +14,6 @@ from rancang.model.tree import Group
 from rancang.solids.controls import AdaptedCaliper, Caliper
 from rancang.solids.plate import Plate
 from rancang.stock.catalogue import Catalogue
-
-CALIPER_MASS = 0.2
 
 
 def mount_caliper(group: Group, brake: DiscBrake, axle: HubAxle, stock: Catalogue, toward_caliper: Placement) -> None:

@@ -1,5 +1,7 @@
 """What a caliper asks of its mount, and the heat of a stop."""
 
+from dataclasses import replace
+
 from rancang.elements.bolt_group import BoltGroup, FixingKeys, check_bolt_group
 from rancang.elements.brake import DiscBrake
 from rancang.elements.fixing import Action, SizedBolts
@@ -9,6 +11,9 @@ from rancang.working.sheet import Sheet
 
 CALIPER_BOLT, CALIPER_THREAD = 6, 9.0  # the adapter is tapped this deep
 DISC_BOLT, DISC_BOLTS, DISC_BOLT_DEPTH = 5, 6, 9.0
+CALIPER_MASS = 0.2
+# The screws that are sold for brakes, and the share of their proof load at the torque that makers ask for.
+SCREW_GRADE, SCREW_PRELOAD = "10.9", 0.45
 EAR = 9.0  # the radius of plate round each of the caliper's bolts
 ADAPTER_METAL = "6061-T6"
 HOTTEST = 400.0  # degrees that a stop may add to a disc before its pads fade
@@ -19,10 +24,11 @@ def size_caliper_bolts(
 ) -> SizedBolts:
     """`stop` is the pads' force, in the frame of the mount's inner face with the pads on +x. `plate` is the mount's."""
     (thickness, metal), adapter = plate, stock.find(Material, ADAPTER_METAL)
+    engaged = CALIPER_THREAD - 1  # a screw of a length that is sold may stop this short
     group = BoltGroup(
-        stock.thread(CALIPER_BOLT), brake.caliper_bolts, thickness, thickness, metal, EAR, CALIPER_THREAD, adapter
+        stock.thread(CALIPER_BOLT), brake.caliper_bolts, thickness, thickness, metal, EAR, engaged, adapter
     )
-    return check_bolt_group(sheet, keys, group, [stop])
+    return check_bolt_group(sheet, keys, replace(group, preload=SCREW_PRELOAD, grade=SCREW_GRADE), [stop])
 
 
 def pad_force(brake: DiscBrake, torque: float, inset: float, factor: float) -> Action:
@@ -34,9 +40,11 @@ def size_disc_bolts(
     sheet: Sheet, keys: FixingKeys, stock: Catalogue, spots: tuple[complex, ...], brake: DiscBrake, stop: Action
 ) -> SizedBolts:
     """`stop` is the braking torque."""
-    disc, hub = stock.find(Material, "304"), stock.find(Material, ADAPTER_METAL)
+    disc = stock.find(Material, "304").model_copy(update={"yield_strength": brake.strength})  # for its stiffness
+    hub = stock.find(Material, ADAPTER_METAL)
     thread, thickness = stock.thread(DISC_BOLT), brake.thickness
-    return check_bolt_group(sheet, keys, BoltGroup(thread, spots, thickness, thickness, disc, 5, 8, hub), [stop])
+    group = BoltGroup(thread, spots, thickness, thickness, disc, 5, 8, hub, preload=SCREW_PRELOAD, grade=SCREW_GRADE)
+    return check_bolt_group(sheet, keys, group, [stop])
 
 
 def check_heat(sheet: Sheet, brake: DiscBrake, force: float, speed: float, deceleration: float) -> None:

@@ -4,8 +4,16 @@ import math
 from dataclasses import dataclass
 from itertools import pairwise
 
-from rancang.geometry.outline import polar
 from rancang.geometry.space import SIDES, Placement, frame
+from rancang.mechanisms.handlebar.sizing import (
+    ALONG_GRIP,
+    BEND_RADIUS,
+    GRIP_LENGTH,
+    GRIP_MASS,
+    LEVER_MASS,
+    THROTTLE_MASS,
+    left_corners,
+)
 from rancang.model.part import ALUMINIUM, DARK_STEEL, RED, RUBBER, Order, bought, made
 from rancang.model.tree import Group
 from rancang.solids.controls import LEVER_CLAMP, BrakeLever
@@ -14,13 +22,8 @@ from rancang.solids.turned import Turned, stepped
 from rancang.stock.rows import Material
 from rancang.stock.tubes import TubeSize
 
-CENTRE_LENGTH = 140.0
-GRIP_LENGTH, GRIP_RUN = 120.0, 185.0
-GRIP_SWEEP = 25.0
-BEND_RADIUS = 2.0  # in tube diameters
 THROTTLE_BODY = 22.0
 LEVER_DROOP = 25.0
-GRIP_MASS, THROTTLE_MASS, LEVER_MASS = 0.06, 0.15, 0.1
 
 
 @dataclass(frozen=True)
@@ -32,17 +35,13 @@ class Bar:
 
 def handlebar(shape: Bar, material: Material, centre: Placement) -> Group:
     """Level, about a placement with x forward and z up. The throttle is on the right."""
-    tube, width, setback = shape.tube, shape.width, shape.setback
-    # In plan, as x + iy.
-    along_grip = polar(1, 90 + GRIP_SWEEP)
-    end = complex(-setback, width / 2) + GRIP_LENGTH / 2 * along_grip.real
-    left = (0.5j * CENTRE_LENGTH, end - GRIP_RUN * along_grip, end)
+    tube, left = shape.tube, left_corners(shape.width, shape.setback)
     corners = (*(spot.conjugate() for spot in reversed(left)), *left)
     length = sum(abs(after - before) for before, after in pairwise(corners))
     label = made("handlebar", "Handlebar", material, f"round tube {tube}", math.ceil(length) / 1000, "m", ALUMINIUM)
 
     group = Group("handlebar", centre)
-    group.add(BentTube(tube, corners, BEND_RADIUS * tube.depth, label=label), frame((0, 0, 0), (0, 1, 0)))
+    group.add(BentTube(tube, corners, BEND_RADIUS * tube.depth, label=label), frame((0, 0, 0), (0, 1, 0)), name="bar")
     bar = tube.depth
     inside = [(0.0, bar), (GRIP_LENGTH, 0.0)]
     grip = Turned(
@@ -58,9 +57,9 @@ def handlebar(shape: Bar, material: Material, centre: Placement) -> Group:
     description = "Brake lever with a motor cut-off switch"
     lever = BrakeLever(bar, label=bought("brake_lever", description, RED, material="aluminium", mass=LEVER_MASS))
     for name, side in SIDES:
-        start = end - GRIP_LENGTH * along_grip
-        seat = frame((start.real, side * start.imag, 0), (along_grip.real, side * along_grip.imag, 0))
-        group.add(throttle if name == "right" else grip, seat)
-        group.add(lever, seat.moved(z=-LEVER_CLAMP - 2).turned(side * LEVER_DROOP))
+        start = left[-1] - GRIP_LENGTH * ALONG_GRIP
+        seat = frame((start.real, side * start.imag, 0), (ALONG_GRIP.real, side * ALONG_GRIP.imag, 0))
+        group.add(throttle if name == "right" else grip, seat, name=f"grip {name}")
+        group.add(lever, seat.moved(z=-LEVER_CLAMP - 2).turned(side * LEVER_DROOP), name=f"lever {name}")
     group.extras.append(Order("Brake cable or hose, with its fittings", 2))
     return group

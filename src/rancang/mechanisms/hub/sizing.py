@@ -5,6 +5,7 @@ Positions run along the axle from the wheel's centre plane, positive to the righ
 
 import math
 from dataclasses import dataclass
+from typing import ClassVar
 
 from rancang.elements.beam import Load
 from rancang.elements.bearing import BearingKeys, check_bearing
@@ -40,6 +41,7 @@ class HubAxle:
     dropout: float
     driven: bool = False
     right_inset: float = BEARING_INSET
+    rows: ClassVar[int] = 1  # bearings side by side in each end of the hub
 
     @property
     def disc_seat(self) -> float:
@@ -53,7 +55,7 @@ class HubAxle:
     @property
     def bearing_centres(self) -> tuple[float, float]:
         left, right = self.bearing_faces
-        return left + self.bearing.width / 2, right - self.bearing.width / 2
+        return left + self.rows * self.bearing.width / 2, right - self.rows * self.bearing.width / 2
 
     @property
     def boss(self) -> float:

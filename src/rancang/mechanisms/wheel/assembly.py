@@ -1,16 +1,17 @@
 """A spoked wheel with a disc brake, about z, which points to the right."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rancang.elements.brake import DiscBrake
+from rancang.elements.fits import TURNING_HUB
 from rancang.geometry.outline import circle, polar, slot
 from rancang.geometry.space import ORIGIN, Placement, point
 from rancang.mechanisms.bolting.assembly import screw_into
 from rancang.mechanisms.bolting.joining import Bolting
-from rancang.mechanisms.brake.sizing import DISC_BOLT, DISC_BOLT_DEPTH, DISC_BOLTS
+from rancang.mechanisms.brake.sizing import DISC_BOLT, DISC_BOLT_DEPTH
 from rancang.mechanisms.hub.sizing import HubAxle
 from rancang.mechanisms.wheel.lacing import Lacing
-from rancang.mechanisms.wheel.sizing import WheelFixings
+from rancang.mechanisms.wheel.sizing import WheelFixings, disc_circle, disc_spots, open_hole_radius
 from rancang.model.joinery import Joinery
 from rancang.model.part import ALUMINIUM, STEEL, Label, bought, from_bar, size_name
 from rancang.model.placed import Placed
@@ -21,7 +22,6 @@ from rancang.solids.wheel import FLANGE
 from rancang.stock.catalogue import Catalogue
 from rancang.stock.rows import Material, Thread, TyreSize
 
-USUAL_DISC_CIRCLE = 44.0
 HUB_MATERIAL = "6061-T6"
 FLANGE_EDGE = 4.5  # beyond the circle of spoke holes
 
@@ -42,7 +42,7 @@ class Hub:
 
     @property
     def disc_bolts(self) -> list[complex]:
-        return [polar(self.disc_circle / 2, 360 * (number + 0.5) / DISC_BOLTS) for number in range(DISC_BOLTS)]
+        return list(disc_spots(self.axle))
 
     def shell(self) -> Turned:
         axle, bearing, flange = self.axle, self.axle.bearing, self.lacing.flange
@@ -60,19 +60,14 @@ class Hub:
             outside.append((self.sprocket_seat, axle.boss))
         inside = [
             (left, bearing.outside),
-            (left + bearing.width, bearing.lip),
-            (right - bearing.width, bearing.outside),
+            (left + axle.rows * bearing.width, bearing.lip),
+            (right - axle.rows * bearing.width, bearing.outside),
         ]
         tapped = tuple(
             Drilling(DISC_BOLT, *(point((spot.real, spot.imag, z)) for z in (left - 1, left + DISC_BOLT_DEPTH)))
             for spot in self.disc_bolts
         )
         return Turned(stepped(outside, inside, right), self.lacing.flange_holes() + tapped, label=self.label)
-
-
-def disc_circle(axle: HubAxle) -> float:
-    """The usual six-bolt circle, unless the bearing needs more room."""
-    return max(USUAL_DISC_CIRCLE, axle.bearing.outside + DISC_BOLT + 4)
 
 
 def spoked_wheel(name: str, hub: Hub, brake: DiscBrake, stock: Catalogue, placement: Placement) -> Group:
@@ -121,6 +116,18 @@ def _disc(hub: Hub, brake: DiscBrake, screw: Thread) -> Plate:
     label = bought(name, description, STEEL, material="stainless steel", standard=True)
     holes = (circle(hub.disc_circle - 2 * DISC_BOLT), *bolts, *windows)
     return Plate(circle(brake.diameter), brake.thickness, holes, label=label)
+
+
+def open_hub(name: str, axle: HubAxle, tyre: TyreSize, stock: Catalogue) -> Hub:
+    """A `plain_hub` with larger flanges, so that every spoke's hole lies outside the boss of the disc."""
+    plain = plain_hub(name, axle, tyre, stock)
+    lacing, (left, right) = replace(plain.lacing, hole_radius=open_hole_radius(axle)), axle.bearing_faces
+    description = (
+        f"Hub, bored {axle.bearing.outside:g} {TURNING_HUB} for {2 * axle.rows} bearings {axle.bearing}, "
+        f"tapped M{DISC_BOLT} for the disc; countersink the spoke holes"
+    )
+    metal, diameter = stock.find(Material, HUB_MATERIAL), 2 * (lacing.hole_radius + FLANGE_EDGE)
+    return Hub(axle, lacing, axle.boss, from_bar(name, description, metal, diameter, right - left, ALUMINIUM))
 
 
 def plain_hub(name: str, axle: HubAxle, tyre: TyreSize, stock: Catalogue, widest: float = 35) -> Hub:

@@ -8,7 +8,7 @@ import numpy as np
 
 from rancang.geometry.outline import heading, polar
 from rancang.geometry.space import ORIGIN, Array, Placement, point, unit
-from rancang.mechanisms.wheel.sizing import SPOKES
+from rancang.mechanisms.wheel.sizing import SPOKES, spoke_crossings
 from rancang.model.part import ALUMINIUM, ZINC, bought
 from rancang.model.tree import Group
 from rancang.solids.turned import Drilling
@@ -63,8 +63,7 @@ class Lacing:
 
     @property
     def crossings(self) -> int:
-        """On a large hub, spokes that crossed more would meet the rim too steeply."""
-        return 3 if self.hole_radius < self.tyre.bead_seat / 12 else 1
+        return spoke_crossings(self.tyre, self.hole_radius)
 
     @cached_property
     def runs(self) -> list[_Run]:

@@ -1,13 +1,20 @@
 """A spoked wheel's spokes and tyre, and the screws of its disc."""
 
+import math
 from dataclasses import dataclass
 
 from rancang.elements.fixing import SizedBolts
+from rancang.geometry.outline import polar
 from rancang.inputs.schema import Section, number
+from rancang.mechanisms.brake.sizing import DISC_BOLT, DISC_BOLTS
+from rancang.mechanisms.hub.sizing import HubAxle
+from rancang.stock.rows import TyreSize
 from rancang.working.sheet import Sheet
 
 SPOKES = 36
 SPOKE_AREA = 3.14  # mm2, of 2 mm wire
+USUAL_DISC_CIRCLE = 44.0
+DRILL_ROOM = 5.0  # from a boss to the centre of a spoke's hole
 
 
 class LacingKeys(Section):
@@ -23,6 +30,30 @@ class WheelFixings:
     spokes: tuple[str, ...]
     tyre: tuple[str, ...]
     disc_bolts: SizedBolts
+
+
+def disc_circle(axle: HubAxle) -> float:
+    """The usual six-bolt circle, unless the bearing needs more room."""
+    return max(USUAL_DISC_CIRCLE, axle.bearing.outside + DISC_BOLT + 4)
+
+
+def disc_spots(axle: HubAxle) -> tuple[complex, ...]:
+    return tuple(polar(disc_circle(axle) / 2, 360 * (number + 0.5) / DISC_BOLTS) for number in range(DISC_BOLTS))
+
+
+def open_hole_radius(axle: HubAxle) -> float:
+    """A circle of spoke holes that a drill and a spoke can reach, past the boss of the disc."""
+    return disc_circle(axle) / 2 + DISC_BOLT + DRILL_ROOM
+
+
+def spoke_crossings(tyre: TyreSize, hole_radius: float) -> int:
+    """On a large hub, spokes that crossed more would meet the rim too steeply."""
+    return 3 if hole_radius < tyre.bead_seat / 12 else 1
+
+
+def spoke_lever(tyre: TyreSize, hole_radius: float) -> float:
+    """How far from the axle a spoke's line passes. It is a little more on a small rim."""
+    return hole_radius * math.sin(spoke_crossings(tyre, hole_radius) * 2 * math.tau / SPOKES)
 
 
 def check_spokes(sheet: Sheet, keys: LacingKeys, peak: float, torque: float, lever: float) -> tuple[str, ...]:

@@ -1,0 +1,164 @@
+"""A threaded fork with its joints: the welded fork, its headset and steering stop, and the stem."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+
+from rancang.elements.fits import TURNING_HUB, TURNING_SHAFT
+from rancang.elements.fixing import SizedBolts, SizedWeld
+from rancang.geometry.outline import circle, polar, polygon, rectangle
+from rancang.geometry.space import frame
+from rancang.mechanisms.bolting.joining import Bolting
+from rancang.mechanisms.fork import threaded
+from rancang.mechanisms.fork.dropouts import Dropout
+from rancang.mechanisms.fork.sizing import DROPOUT_LAP, TOP_SPACER
+from rancang.mechanisms.fork.stem import BOLT_HEIGHTS
+from rancang.mechanisms.fork.threaded import SteeringStop, ThreadedFork
+from rancang.mechanisms.weldment.assembly import weld_tubes, weldment
+from rancang.model.joinery import Joinery
+from rancang.model.joints import Fastening, Freedom
+from rancang.model.part import DARK_STEEL, PAINT, bought, from_bar
+from rancang.model.placed import Placed
+from rancang.model.tree import Group
+from rancang.solids.bearing import ball_bearing
+from rancang.solids.plate import Plate, cut_plate
+from rancang.solids.turned import Turned, spacer, stepped
+
+RELIEF, LEAD_IN = 0.3, 10.0  # between its seats the steerer is this much thinner, so that a bearing slides along it
+JAM_TORQUE = 40_000.0  # N mm between the head's two nuts, which is a firm pull on a hook spanner
+NUT_SLOT = (6.0, 2.5)  # width and depth
+
+
+def _thread_name(fork: ThreadedFork) -> str:
+    return f"M{fork.steerer.depth:g}x{threaded.THREAD_PITCH:g}"
+
+
+def _steerer(fork: ThreadedFork) -> Turned:
+    """Its z is the fork's height. It is drilled from below as far as the upper bearing, and solid above."""
+    seat, bearing, bottom = fork.steerer.depth, fork.bearing, fork.crown_centre - fork.crown.width / 2
+    top, collar, hole = fork.stem_bottom + threaded.SPIGOT, bearing.shoulder + 1, seat - 2 * fork.steerer.wall
+    outside = [
+        (bottom, seat),
+        (fork.head_bottom - threaded.COLLAR, collar),
+        (fork.head_bottom, seat),
+        (fork.head_bottom + bearing.width + LEAD_IN, seat - RELIEF),
+        (fork.head_top - bearing.width - 1, seat),
+        (fork.stem_bottom, fork.spigot),
+    ]
+    inside = [(bottom, hole), (fork.head_top - bearing.width, 0.0)]
+    description = (
+        f"Steerer: bearing seats {seat:g} {TURNING_SHAFT}; threaded {_thread_name(fork)} for "
+        f"{fork.stem_bottom - fork.head_top - 1:g} below the spigot; spigot a push fit in the stem as measured, and "
+        f"cross-drilled with it; corners at the collar and the spigot R{bearing.corner:g}"
+    )
+    profile = stepped(outside, inside, top).moved(-1j * bottom)
+    return Turned(profile, label=from_bar("fork_steerer", description, fork.material, collar, top - bottom))
+
+
+def joined_fork(joinery: Joinery, fork: ThreadedFork, welds: Mapping[str, SizedWeld], socket: tuple[str, ...]) -> Group:
+    """Blades, crown and steerer, under their members' names. `socket` are the checks of the crown round the steerer."""
+    skeleton, weld = fork.skeleton, welds["fork.steerer"]
+    group = weldment("fork", skeleton, [*skeleton.with_role("fork.crown"), *skeleton.with_role(fork.blade_key)])
+    weld_tubes(joinery, group, skeleton, welds)
+    steerer = group.add(_steerer(fork), fork.axis_frame(fork.crown_centre - fork.crown.width / 2), name="fork_steerer")
+    how, length = "all round on top of the crown, and bevelled and flush under it", math.tau * fork.steerer.depth
+    joinery.weld(steerer, group["fork_crown"], replace(weld, checks=weld.checks + socket), length, how)
+    return group
+
+
+def weld_dropout(joinery: Joinery, group: Group, name: str, dropout: Dropout, weld: SizedWeld) -> Placed:
+    fork, axle = dropout.fork, dropout.wheel.axle
+    plate = cut_plate(
+        f"front_dropout_{name}",
+        f"Front dropout, {name}; after welding, ream both axle holes {axle.bearing.bore:g} H8 in line",
+        fork.material,
+        dropout.outline,
+        axle.dropout,
+        holes=(circle(axle.bearing.bore),),
+        welded=True,
+    )
+    placed = group.add(plate, fork.placement.moved(z=dropout.middle - axle.dropout / 2))
+    how = "down both sides of the blade, and across the dropout's top"
+    joinery.weld(placed, group[f"fork_blade_{name}"], weld, 2 * DROPOUT_LAP + fork.blade.depth, how)
+    return placed
+
+
+def _ring_nut(fork: ThreadedFork) -> Plate:
+    (outside, width), size = fork.ring_nut, f"KM{fork.steerer.depth / 5:g}"
+    description = f"Bearing lock nut {size}, {_thread_name(fork)}, DIN 981"
+    label = bought(f"ring_nut_{size.lower()}", description, DARK_STEEL, standard=True)
+    slots = tuple(rectangle(2 * NUT_SLOT[1], NUT_SLOT[0], polar(outside / 2, 0)).turned(45 + 90 * n) for n in range(4))
+    return Plate(circle(outside), width, (circle(fork.steerer.depth),), slots, label=label)
+
+
+def joined_headset(
+    joinery: Joinery, fork: ThreadedFork, steerer: Placed, head: Placed, checks: tuple[str, ...], steering: Freedom
+) -> tuple[Group, Group]:
+    """The bearings, which stay with the frame; and the nuts that preload them, which steer."""
+    bearing, size, still, nuts = fork.bearing, fork.head_tube, Group("headset"), Group("head_nuts")
+    description = (
+        f"Head tube, from bar or hollow bar; bore both seats {bearing.outside:g} {TURNING_HUB} in line after welding"
+    )
+    head.part = replace(
+        head.part, label=from_bar("head_tube", description, fork.material, size.depth, fork.head_length, PAINT)
+    )
+    heights = (fork.head_bottom, fork.head_top - bearing.width)
+    bearings = [still.add(ball_bearing(bearing, "2RS"), fork.axis_frame(height)) for height in heights]
+    for each in bearings:
+        joinery.join("press", each, head, checks=checks, fit=TURNING_HUB)
+        joinery.join("bearing", steerer, each, checks=checks, fit=TURNING_SHAFT, freedom=steering)
+    joinery.step("Press both bearings into the head tube.", bearings, head)
+    down = fork.axis_frame(0).direction((0, 0, fork.head_bottom - fork.stem_bottom - threaded.SPIGOT))
+    joinery.step("Push the steerer up through them, as far as its collar.", [steerer], head, down)
+
+    top = fork.axis_frame(fork.head_top)
+    ring = nuts.add(spacer(bearing.bore, bearing.shoulder + 1, TOP_SPACER, fork.material), top)
+    pair = [nuts.add(_ring_nut(fork), top.moved(z=TOP_SPACER + n * fork.ring_nut[1])) for n in range(2)]
+    fastening = Fastening(_thread_name(fork), fork.steerer.depth, JAM_TORQUE, "two nuts, jammed against each other")
+    for nut in pair:
+        joinery.join("thread", steerer, nut, checks=checks, fastening=fastening)
+    joinery.join("retained", ring, pair[0], steerer, checks=checks)
+    text = "Fit the spacer. Run the first nut down until the head has no play, hold it, and jam the second against it."
+    joinery.step(text, [ring, *pair], steerer)
+    return still, nuts
+
+
+def weld_stop(joinery: Joinery, group: Group, stop: SteeringStop, head: Placed, weld: SizedWeld) -> None:
+    fork, thickness = stop.fork, threaded.STOP_THICKNESS
+    back, top, foot = (
+        fork.head_tube.depth / 2,
+        threaded.STOP_WELD,
+        fork.crown_top - fork.head_bottom - threaded.STOP_FOOT,
+    )
+    under = -threaded.COLLAR  # the step in its edge passes below the head tube
+    corners = (
+        (back, top),
+        (back, under),
+        (stop.reach, under),
+        (stop.reach, foot),
+        (stop.front, foot),
+        (stop.front, top),
+    )
+    description = "Steering stop, on the front of the head tube; the crown meets its foot at full lock"
+    outline = polygon(*(complex(*corner) for corner in corners))
+    plate = cut_plate("steering_stop", description, fork.material, outline, thickness, welded=True)
+    placed = group.add(plate, fork.placement.moved(-fork.offset, fork.head_bottom, -thickness / 2))
+    joinery.weld(placed, head, weld, 2 * threaded.STOP_WELD, "down both sides")
+
+
+def bolted_stem(joinery: Joinery, fork: ThreadedFork, steerer: Placed, bolts: SizedBolts) -> Group:
+    """The tube is the group's "stem". Its bolts run from side to side, where bending stresses it least."""
+    skeleton = fork.skeleton
+    group = weldment("stem", skeleton, skeleton.with_role("fork.stem"))
+    stem, diameter = group["stem"], skeleton["stem"].tube.depth
+    description = "Stem; file the seam out of its foot, and drill it on the steerer with the bar square to the wheel"
+    stem.part = replace(stem.part, label=replace(stem.part.label, description=description))
+    text, up = (
+        "Push the stem onto the steerer, and bolt it through.",
+        fork.axis_frame(0).direction((0, 0, threaded.SPIGOT)),
+    )
+    joinery.step(text, [stem], steerer, up)
+    for height in BOLT_HEIGHTS:
+        seat = frame(fork.on_axis(fork.stem_bottom + height, diameter / 2), (0, 1, 0))
+        Bolting(joinery, group, bolts, text).bolt(seat, diameter, stem, steerer)
+    return group
