@@ -9,7 +9,7 @@ import numpy as np
 from rancang.inputs.readers import Sized
 from rancang.inputs.schema import Section, factor, number
 from rancang.stock.catalogue import Catalogue
-from rancang.stock.rows import Bearing, PillowBlock
+from rancang.stock.rows import Bearing, OneWayBearing, PillowBlock
 from rancang.text.errors import InputError
 from rancang.working.choose import candidates, choose
 from rancang.working.sheet import Sheet
@@ -101,14 +101,27 @@ def check_bearing(parent: Sheet, keys: BearingKeys, bearing: Bearing, radial: fl
     check_static(sheet, bearing, peak, 0, keys.static_factor)
 
 
+def check_one_way(sheet: Sheet, name: str, what: str, bearing: OneWayBearing, torque: float) -> str:
+    """Returns the check's id."""
+    sheet.method = "The maker's rated torque"
+    sheet.given("T", torque, "N*mm", f"Greatest torque on {what}")
+    sheet.given("T_r", 1000 * bearing.torque, "N*mm", f"Rated torque of one {bearing}")
+    return sheet.check(name, f"Torque on {what}", "T <= T_r", "N*mm").id
+
+
 def choose_journal(
     sheet: Sheet,
     stock: Catalogue,
     diameter: Sized[float],
     bearing: Sized[Bearing],
     work: Callable[[Sheet, Bearing], Result],
+    *,
+    one_way: bool = False,
 ) -> Result:
-    """Pick a shaft's `diameter` and its `bearing` together: the thinnest shaft, then the lightest bearing on it."""
+    """Pick a shaft's `diameter` and its `bearing` together: the thinnest shaft, then the lightest bearing on it.
+
+    With `one_way`, the shaft also carries a one-way bearing, so only the bores that those come in will do.
+    """
 
     def suited(bore: float) -> list[Bearing]:
         return [
@@ -116,6 +129,8 @@ def choose_journal(
         ]
 
     def with_bore(draft: Sheet, bore: float) -> Result:
+        if one_way and not stock.one_way(bore):
+            raise InputError(f"{sheet.key('diameter')}: no one-way bearing in the catalogue has a bore of {bore:g} mm")
         if suited(bore):
             return choose(
                 draft,
@@ -136,6 +151,6 @@ def choose_journal(
         bearing = Sized()
     if bearing.rule == "pinned" and bearing.size and diameter.rule == "at least":
         diameter = Sized()
-    bores = [bore for bore in stock.bores(bearing.size) if suited(bore)]
+    bores = [bore for bore in stock.bores(bearing.size) if suited(bore) and (stock.one_way(bore) or not one_way)]
     meaning = f"{sheet.title}: diameter at its bearings"
     return choose(sheet, "diameter", meaning, diameter, bores, with_bore, unit="mm", stock_only=True)

@@ -1,5 +1,6 @@
 """Parallel keys: shear across the key and pressure on its flanks."""
 
+import math
 from dataclasses import dataclass
 
 from rancang.elements.material_limits import check_below_yield
@@ -64,7 +65,10 @@ def key_length(needed: float, width: float) -> float:
     return next((length for length in STANDARD_LENGTHS if length - width >= max(needed, width)), STANDARD_LENGTHS[-1])
 
 
-def size_key(sheet: Sheet, keys: KeyKeys, size: KeySize, diameter: float, torque: float) -> ParallelKey:
+def size_key(
+    sheet: Sheet, keys: KeyKeys, size: KeySize, diameter: float, torque: float, longest: float = math.inf
+) -> ParallelKey:
+    """`longest` is what a bought hub has room for."""
     sheet.method = METHOD
     sheet.report("size", size.name, "", "Key section")
     sheet.given("sigma_B", keys.material.tensile_strength, "MPa", f"Tensile strength of {keys.material}")
@@ -75,6 +79,7 @@ def size_key(sheet: Sheet, keys: KeyKeys, size: KeySize, diameter: float, torque
     needed = least_key_length(sheet, diameter, size.width, flank, torque)
     sheet.given("l_min", keys.least_length * diameter, "mm", "Least length, from key.least_length")
     length = key_length(max(needed, keys.least_length * diameter - size.width), size.width)
+    length = max(usual for usual in STANDARD_LENGTHS if usual <= min(length, longest))
     check_key_length(sheet, length)
     check_key_limits(sheet, keys.material)
     return ParallelKey(size, length, keys.material)

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from rancang.elements.housing import LIP, FlangeHousing
 from rancang.geometry.outline import circle, hull, polygon
 from rancang.model.grain import SOLID, Grain, Printed
-from rancang.model.part import ACCENT, ALUMINIUM, Part, bought, size_name
+from rancang.model.part import ACCENT, ALUMINIUM, BRASS, Label, Part, bought, size_name
 from rancang.solids.kernel import Solid, revolve
 from rancang.solids.plate import Plate, cut_plate
 from rancang.solids.turned import Drilling
-from rancang.stock.rows import Bearing, Material
+from rancang.stock.rows import Bearing, Material, OneWayBearing
 
 SHIELD_RECESS = 0.6
 CHAMFER = 1.25  # over the catalogue's least, so that it clears the largest fillet that a shoulder may have
@@ -45,6 +45,15 @@ def ball_bearing(size: Bearing, closure: str = "ZZ") -> BallBearing:
     name = f"bearing_{size_name(size.name)}_{closure.lower()}"
     return BallBearing(
         size, label=bought(name, description, ALUMINIUM, material="bearing steel", mass=size.mass, standard=True)
+    )
+
+
+def one_way_label(size: OneWayBearing, keyed: bool) -> Label:
+    name = f"{size}P" if keyed else size.name
+    description = f"One-way bearing {name}, {size.bore:g} x {size.outside:g} x {size.width:g}"
+    description += ", with a keyway in its bore; file the key down if that is a shallow one" * keyed
+    return bought(
+        f"bearing_{size_name(name)}", description, BRASS, material="bearing steel", mass=size.mass, standard=True
     )
 
 

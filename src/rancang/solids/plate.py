@@ -1,9 +1,11 @@
 """Parts of one thickness."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
-from rancang.geometry.outline import Outline, circle, rectangle
+from rancang.geometry.outline import Outline, circle, heading, polygon, rectangle
 from rancang.geometry.space import Point
 from rancang.model.grain import Grain, Printed
 from rancang.model.part import PAINT, Colour, Part, from_plate
@@ -67,6 +69,29 @@ class RolledSheet(Plate):
 
     def flat(self) -> tuple[Outline, ...]:
         return (rectangle(self.girth, self.thickness),)
+
+
+def folded_sheet(
+    name: str,
+    what: str,
+    material: Material,
+    corners: Sequence[complex],
+    thickness: float,
+    length: float,
+    colour: Colour,
+) -> RolledSheet:
+    """A sheet whose inner face runs clockwise through `corners`, and which is `length` long along z."""
+    ways = [(after - before) / abs(after - before) for before, after in pairwise(corners)]
+    mitres = [1j * (a + b) / (1 + (a * b.conjugate()).real) for a, b in pairwise([ways[0], *ways, ways[-1]])]
+    outside = [corner + thickness * mitre for corner, mitre in zip(corners, mitres, strict=True)]
+    flats = [abs(after - before) for before, after in pairwise(corners)]
+    folds = (
+        f"{flat:.0f} flat, fold {-heading(b / a):.0f}°, " for flat, (a, b) in zip(flats, pairwise(ways), strict=False)
+    )
+    girth = sum(flats) + thickness / 2 * (len(flats) - 1)
+    description = f"{what}; inside: {''.join(folds)}{flats[-1]:.0f} flat"
+    label = from_plate(name, description, material, thickness, girth * length, colour)
+    return RolledSheet(polygon(*corners, *reversed(outside)), length, girth=girth, label=label)
 
 
 def cut_plate(

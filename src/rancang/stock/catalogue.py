@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from rancang.stock.folder import read_folder
 from rancang.stock.names import bare_name
 from rancang.stock.nearest import nearest
-from rancang.stock.rows import TABLES, Bearing, CirclipSize, KeySize, Row, StockTube, Thread
+from rancang.stock.rows import TABLES, Bearing, CirclipSize, KeySize, OneWayBearing, Row, StockTube, Thread
 from rancang.stock.table import read_table
 from rancang.stock.tubes import TubeSize
 from rancang.text.errors import InputError, quoted
@@ -109,6 +109,9 @@ class Catalogue:
         found = [row for row in self.rows(KeySize) if row.shaft_over < shaft <= row.shaft_up_to]
         found += [row for row in self.rows(KeySize) if row.shaft_over == shaft == THINNEST_KEYED]
         return _first(found, f"key for a shaft of {shaft:g} mm")
+
+    def one_way(self, bore: float) -> OneWayBearing | None:
+        return next((row for row in self.rows(OneWayBearing) if row.bore == bore), None)
 
     def circlip(self, shaft: float) -> CirclipSize:
         return _first([row for row in self.rows(CirclipSize) if row.shaft == shaft], f"circlip for {shaft:g} mm")

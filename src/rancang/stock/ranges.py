@@ -109,6 +109,9 @@ RANGES: dict[type[stock.Row], dict[str, Range]] = {
         "shear_modulus_MPa": _of(0.01, 0.6, "elastic_modulus_MPa"),
     },
 }
+RANGES[stock.OneWayBearing] = RANGES[stock.Bearing] | {
+    "torque_Nm": _of(1e-5, 5e-3, "outside_mm", "outside_mm", "width_mm")
+}
 
 
 class Family(NamedTuple):

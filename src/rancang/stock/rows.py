@@ -120,6 +120,14 @@ class Bearing(Row):
         return self.outside - (self.shoulder - self.bore)
 
 
+class OneWayBearing(Bearing):
+    """A ball bearing with sprags, which turns one way and locks the other."""
+
+    table = "one_way_bearings"
+    decoration = r"[\s-]*P{1,2}$"
+    torque: Positive = column("torque_Nm")
+
+
 class PillowBlock(Row):
     table = "pillow_blocks"
     measures = ("bore",)
@@ -289,5 +297,9 @@ class Material(Row):
 
 TABLES: dict[str, type[Row]] = {
     row.table: row
-    for row in (Bearing, PillowBlock, Chain, StockTube, Thread, KeySize, Spline, CirclipSize, TyreSize, Material)
+    for rows in (
+        (Bearing, OneWayBearing, PillowBlock, Chain, StockTube, Thread),
+        (KeySize, Spline, CirclipSize, TyreSize, Material),
+    )
+    for row in rows
 }

@@ -1,0 +1,1 @@
+"""A turning shaft in two flange housings, with a keyed hub overhung at each end."""
