@@ -116,6 +116,16 @@ TEXTBOOKS = {
         # The book corrects the stress by Bergsträsser's 1.124; Wahl's factor for this index is 1.133.
         {"tensile_strength": 324 * KPSI, "rate": 4.13 * LBF / INCH, "yield_load": 6.46 * LBF * 1.124 / 1.133},
     ),
+    "Bhandari 10.14": (
+        "spring",
+        "wire=5 index=6 force=350 least_force=100 tensile=1440",
+        {"mean_stress": 149.0, "stress_amplitude": 95.7, "fatigue_factor": 1.46},
+    ),
+    "EN 1993-1-9": (
+        "fatigue",
+        "category=71 range=100 cycles=1e5",
+        {"cycles_to_failure": 715_822, "damage": 1e5 / 715_822},
+    ),
     "Shigley 17-5": (
         "chain",
         "type=140 teeth1=17 teeth2=34 centres=43.75in speed=300",

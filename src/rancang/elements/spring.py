@@ -15,6 +15,8 @@ WIRES = (
 END_COILS = 2
 SOLID_ENDS = 1.5  # wires that the two ground ends add to the solid length
 DENSITY, SHEAR_MODULUS = 7850.0, 80_000.0
+ENDURANCE_SHARE, YIELD_SHARE = 0.22, 0.45  # of the tensile strength, in shear
+FATIGUE_FACTOR = 1.5
 
 
 @dataclass(frozen=True)
@@ -124,15 +126,18 @@ def spring_rate(sheet: Sheet, coils: float, shear_modulus: float) -> float:
     return sheet.work("Rate", "k = G * d**4 / (8 * D**3 * n_a)", "N/mm", "rate")
 
 
-def wire_strength(sheet: Sheet, steel: str) -> float:
-    """Follows `state_wire`."""
+def wire_strength(sheet: Sheet, steel: str, tensile: float | None = None) -> float:
+    """Follows `state_wire`. A `tensile` strength that is known takes the place of the steel's law."""
     steel = steel_named(steel, sheet["d"])
     constants = STEELS[steel]
     sheet.report("steel", steel, "", "Spring steel")
-    sheet.given("A", constants.strength, "MPa", f"Strength constant of {steel} wire")
-    sheet.given("m", constants.exponent, "", "Its exponent")
     sheet.given("k_s", constants.share, "", "Share of the tensile strength that static shear may reach")
-    sheet.work("Tensile strength", "sigma_B = A / d**m", "MPa", "tensile_strength")
+    if tensile:
+        sheet.given("sigma_B", tensile, "MPa", "Tensile strength", "tensile_strength")
+    else:
+        sheet.given("A", constants.strength, "MPa", f"Strength constant of {steel} wire")
+        sheet.given("m", constants.exponent, "", "Its exponent")
+        sheet.work("Tensile strength", "sigma_B = A / d**m", "MPa", "tensile_strength")
     return sheet.work(
         "Load at which it takes a set", "F_y = k_s * sigma_B * pi * d**3 / (8 * K_w * D)", "N", "yield_load"
     )
@@ -164,3 +169,19 @@ def check_closed(sheet: Sheet, free_length: float, seating: float) -> None:
     sheet.method = "Shigley's condition for a steel spring that is stable at any compression"
     sheet.given("alpha", seating, "", "End condition")
     sheet.check("buckling", "Free length against buckling", "L_0 <= 2.63 * D / alpha", "mm")
+
+
+def check_fatigue(sheet: Sheet, least: float, most: float, factor: float) -> None:
+    """A load that goes between `least` and `most` without end. Follows `wire_strength`."""
+    sheet.method = "Bhandari: the line from the endurance limit under a load from zero to the yield strength, in shear"
+    sheet.given("F_min", least, "N", "Least load of each cycle")
+    sheet.given("F_max", most, "N", "Greatest load of each cycle")
+    sheet.work("Endurance limit of unpeened wire", f"tau_e = {ENDURANCE_SHARE} * sigma_B", "MPa")
+    sheet.work("Yield strength in shear", f"tau_y = {YIELD_SHARE} * sigma_B", "MPa")
+    # Curvature raises the stress only locally, so it counts in the amplitude and not in the mean.
+    sheet.work("Mean stress", "tau_m = 4 * (1 + 0.5 / C) * (F_max + F_min) * D / (pi * d**3)", "MPa", "mean_stress")
+    sheet.work("Amplitude", "tau_v = 4 * K_w * (F_max - F_min) * D / (pi * d**3)", "MPa", "stress_amplitude")
+    formula = "S_F = tau_y / (tau_m + tau_v * (2 * tau_y / tau_e - 1))"
+    sheet.work("Factor against fatigue", formula, "", "fatigue_factor")
+    sheet.given("S_f", factor, "", "Least factor against fatigue")
+    sheet.check("fatigue", "Factor against fatigue of the spring", "S_F >= S_f", "")

@@ -11,6 +11,7 @@ from rancang.elements.weld import WeldKeys
 from rancang.inputs.design import Design
 from rancang.inputs.readers import Hollow, LacedTyre, MadeOf, Number, OrAuto, Sized, Stock, Word
 from rancang.inputs.schema import Section, count, factor, in_g, key, number, sized, table
+from rancang.mechanisms.shock.sizing import SpringDuty
 from rancang.stock.rows import Material, PillowBlock, TyreSize
 from rancang.stock.tubes import TubeSize
 
@@ -87,7 +88,7 @@ class ChainInputs(ChainKeys):
     greatest_sag: float = factor(0.07, 0.02, 0.15, "Greatest sag anywhere in the travel, as a share of the centres")
 
 
-class Springs(Section):
+class Springs(SpringDuty):
     wire: Sized[float] = sized("auto", Number("mm", 6, 20), "Wire diameter")
     index: float = factor(7, 5, 9, "Mean coil diameter over wire")
     steel: str = key("auto", Word(*STEEL_CHOICES), "Wire; auto is oil-tempered, or hot-wound if too thick for it")

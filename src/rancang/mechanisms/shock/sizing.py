@@ -7,7 +7,7 @@ import numpy as np
 
 from rancang.elements import spring as coil
 from rancang.inputs.readers import Hollow, MadeOf, Number, Sized, Word
-from rancang.inputs.schema import Section, factor, key, number, sized
+from rancang.inputs.schema import Section, factor, in_g, key, number, sized
 from rancang.mechanisms.swing_arm.sizing import Drop, Landing, Linkage, Strut, land
 from rancang.stock.rows import Material
 from rancang.stock.tubes import TubeSize
@@ -27,7 +27,12 @@ SHORTEST_TUBE = 55.0
 THINNEST_DAMPER = 28.0
 
 
-class SpringKeys(Section):
+class SpringDuty(Section):
+    road_range: float = in_g(0.3, 0, 2, "Range of the load about standing, from the ground, for any number of cycles")
+    fatigue_factor: float = factor(coil.FATIGUE_FACTOR, 1, 5, "Least factor against fatigue under that range")
+
+
+class SpringKeys(SpringDuty):
     wire: Sized[float] = sized("auto", Number("mm", 4, 20), "Wire diameter")
     index: Sized[float] = sized(">= 6", Number("", 4, 12), "Mean coil diameter over wire")
     coils: Sized[float] = sized(">= 8", Number("", 3, 24), "Active coils")
@@ -110,13 +115,14 @@ def size_shock(sheet: Sheet, keys: SpringKeys, strut: StrutKeys, duty: Suspensio
             coil.state_wire(trial, wire)
             coil.check_working_stress(trial)
             coil.wire_strength(trial, keys.steel)
+            check_spring_fatigue(trial, keys, standing)
 
             def with_coils(last: Sheet, coils: float) -> tuple[Shock, Landing]:
                 coil.spring_rate(last, coils, keys.shear_modulus)
                 spring = coil.CoilSpring(wire, index * wire, coils, 0, keys.shear_modulus)
                 return _fit_spring(last, keys, strut, duty, spring, standing)
 
-            # More coils cannot mend the working stress.
+            # More coils cannot mend the working stress or fatigue.
             return choose(trial, "coils", "Active coils", keys.coils, COILS if trial.passed else (8,), with_coils)
 
         # Nor can a larger index.
@@ -171,6 +177,13 @@ def _fit_spring(
     travel.check("travel", "Travel of the wheel", "w <= w_max", "mm")
     check_spring_closed(sheet, shock, {"landing": landing.compression})
     return shock, landing
+
+
+def check_spring_fatigue(sheet: Sheet, keys: SpringDuty, standing: float) -> None:
+    """Follows `wire_strength`."""
+    method, swing = sheet.method, keys.road_range * standing / 2
+    coil.check_fatigue(sheet, standing - swing, standing + swing, keys.fatigue_factor)
+    sheet.method = method
 
 
 def give_stroke(sheet: Sheet, shock: Shock, stroke: float, linkage: Linkage) -> Shock:

@@ -61,10 +61,15 @@ def spring(
     free_length: Annotated[float | None, length("Free length, to check the spring closed and for buckling")] = None,
     steel: Annotated[str, Ask(Word(*coil.STEEL_CHOICES), "Wire; auto is oil-tempered, where it is made")] = "auto",
     seating: Annotated[float, ratio("End condition: 0.5 between flat plates, 1 between pivots", 0.5, 2)] = 0.5,
+    least_force: Annotated[float | None, load("Least load of a cycle up to the working load, to check fatigue")] = None,
+    fatigue_factor: Annotated[float, ratio("Least factor against fatigue", 1, 10)] = coil.FATIGUE_FACTOR,
+    tensile: Annotated[float | None, stress("Tensile strength of the wire; from its steel if left out")] = None,
 ) -> None:
-    """A helical compression spring: its wire, stress and rate."""
+    """A helical compression spring: its wire, stress, rate and fatigue."""
     if free_length and not coils:
         raise InputError("coils: is needed to check the free length")
+    if least_force is not None and (force is None or force < least_force):
+        raise InputError("least_force: needs a force that is no smaller, as the greatest load of the cycle")
     coil.wahl_factor(sheet, index)
     sheet.headline("wahl_factor")
     if force and allowable:
@@ -75,12 +80,15 @@ def spring(
 
     def work(draft: Sheet, size: float) -> None:
         coil.state_wire(draft, size)
-        coil.wire_strength(draft, steel)
+        coil.wire_strength(draft, steel, tensile)
         if force and not allowable:
             draft.given("F", force, "N", "Working load")
             draft.work("Allowable stress, for a static load", "tau_a = k_s * sigma_B", "MPa")
         if force:
             coil.check_working_stress(draft)
+        if force and least_force is not None:
+            coil.check_fatigue(draft, least_force, force, fatigue_factor)
+            draft.headline("fatigue_factor")
 
     sheet.remedy = "lower the index"
     thinnest = coil.STEELS[steel].thinnest if steel in coil.STEELS else 0

@@ -16,7 +16,7 @@ from rancang.machines.motortrike.sizing.axle import size_axle
 from rancang.machines.motortrike.sizing.frame import DONOR_PLATE, TUBES, size_frame, tube_stock
 from rancang.machines.motortrike.sizing.loads import Drive, Weights, drive_torque, weigh
 from rancang.machines.motortrike.skeleton import JACK_ROOM
-from rancang.mechanisms.shock.sizing import Shock, check_spring_closed, give_stroke
+from rancang.mechanisms.shock.sizing import Shock, check_spring_closed, check_spring_fatigue, give_stroke
 from rancang.mechanisms.weldment.sizing import first_tube
 from rancang.stock.rows import Chain, PillowBlock, Thread
 from rancang.text.errors import InputError
@@ -109,7 +109,7 @@ def _size_shock(sheet: Sheet, trike: Motortrike, weights: Weights) -> Shock:
     sheet.given("alpha_v", trike.design.loads.bounce, "", "Bounce")
     sheet.given("G", keys.shear_modulus, "MPa", "Shear modulus")
     sheet.given("zeta", keys.damping, "", "Damping ratio")
-    sheet.work("Load on a spring, standing", "F_st = N_s / i", "N", "standing_load")
+    standing = sheet.work("Load on a spring, standing", "F_st = N_s / i", "N", "standing_load")
     working = sheet.work("The same, bouncing", "F_w = (1 + alpha_v) * F_st", "N")
     stroke = sheet.work("Stroke", "s = ceil(i * w)", "mm", "stroke")
     sheet.work("Rate that gives that sag", "k_0 = F_st / (k_g * s + s_0)", "N/mm")
@@ -120,6 +120,7 @@ def _size_shock(sheet: Sheet, trike: Motortrike, weights: Weights) -> Shock:
         coil.state_wire(draft, wire)
         coil.check_working_stress(draft)
         coil.wire_strength(draft, keys.steel)
+        check_spring_fatigue(draft, keys, standing)
         coils = draft.work(
             "Active coils for it, to a half", "n_0 = max(ceil(2 * G * d / (8 * C**3 * k_0)) / 2, 3)", "", "coils"
         )
