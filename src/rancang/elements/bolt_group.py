@@ -76,23 +76,39 @@ def light_bolts(thread: Thread) -> SizedBolts:
 def check_bolt_group(sheet: Sheet, keys: FixingKeys, group: BoltGroup, actions: Sequence[Action]) -> SizedBolts:
     thread, metal, grade = group.thread, group.metal, bolt.GRADES[group.grade]
     action = worst_action(actions, lambda each: math.hypot(*group.loads_on_worst(each)))
-    tension, shear = group.loads_on_worst(action)
+    # The action that pulls hardest need not be the one that pushes hardest.
+    pull = worst_action(actions, lambda each: group.loads_on_worst(each)[0])
+    push = worst_action(actions, lambda each: group.loads_on_worst(each)[1])
+    tension, shear = group.loads_on_worst(pull)[0], group.loads_on_worst(push)[1]
     sheet.method = "The load shared between the bolts by their distance from their centre"
     action.state(sheet, group.centre)
     sheet.given("n_b", len(group.spots), "", f"Bolts, {thread}")
     bolt.state_thread(sheet, thread.diameter, thread.pitch)
     bolt.bolt_stiffness(sheet, grade.modulus, group.grip, 0)
     bolt.plate_stiffness(sheet, metal.elastic_modulus)
-    bolt.check_tension(sheet, grade.proof, group.preload or keys.preload, tension, action.factor)
-    bolt.check_shear(sheet, grade.proof, shear, 1, action.factor)
-    bolt.check_bearing_wall(sheet, thread.diameter, group.plate, metal.yield_strength)
-    if group.slotted:
-        sheet.method = "Friction under what is left of the preload"
-        sheet.given("mu", keys.friction, "", "Friction between the faces")
-        sheet.check("slip", f"Slip, {action.title}", "S * V <= mu * (F_i - (1 - C) * P)", "N")
+    bolt.check_tension(sheet, grade.proof, group.preload or keys.preload, tension, pull.factor or action.factor)
     if group.engaged:
         check_engagement(sheet, group.engaged, group.tapped or metal)
+    bolt.check_shear(sheet, grade.proof, shear, 1, push.factor or action.factor)
+    bolt.check_bearing_wall(sheet, thread.diameter, group.plate, metal.yield_strength)
+    if group.slotted:
+        _check_slip(sheet, keys.friction, group, actions)
     return SizedBolts(thread, sheet["T_i"], sheet.check_ids, group.grade)
+
+
+def _check_slip(sheet: Sheet, friction: float, group: BoltGroup, actions: Sequence[Action]) -> None:
+    def grip_used(action: Action) -> float:
+        tension, shear = group.loads_on_worst(action)
+        return action.factor * shear + friction * (1 - sheet["C"]) * tension
+
+    action = max(actions, key=grip_used)
+    tension, shear = group.loads_on_worst(action)
+    sheet.method = "Friction under what is left of the preload"
+    sheet.given("P", tension, "N", "Tension on the joint")
+    sheet.given("V", shear, "N", "Shear on the joint")
+    sheet.given("S", action.factor, "", "Factor on that load")
+    sheet.given("mu", friction, "", "Friction between the faces")
+    sheet.check("slip", f"Slip, {action.title}", "S * V <= mu * (F_i - (1 - C) * P)", "N")
 
 
 def check_engagement(sheet: Sheet, engaged: float, tapped: Material) -> None:
