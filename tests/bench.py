@@ -111,6 +111,8 @@ def _lever(joinery, base, fittings, faults):
     pin = Bolting(joinery, fittings, M6, "Fit the lever.").bolt(at.moved(z=8), 8, *clamped, lug, ready=clamped)
     swing = Freedom("lever", "The lever swings", lever, poses=(-30, 30))
     joinery.join("pivot", lever, *(clamped or [pin]), checks=CHECKS, freedom=swing)
+    if "lever tied down" in faults:
+        joinery.join("seat", lever, lug)
     if "plain nut" in faults:
         thread = next(joint for joint in joinery.joints if joint.kind == "thread" and pin in joint.parts)
         joinery.joints.remove(thread)

@@ -78,6 +78,7 @@ def verify(product: "Product", progress: Progress = quiet) -> None:
     from rancang.verify.checks import check_fit, check_mass, check_motion
     from rancang.verify.fit import Fit
     from rancang.verify.joints import check_joints
+    from rancang.verify.variety import advise_on_variety
 
     model, solids = product.model, product.sheet.section_named("solids")
     progress("Checking the fit", 0.4)
@@ -91,6 +92,7 @@ def verify(product: "Product", progress: Progress = quiet) -> None:
         progress("Checking the joints", 0.55)
         joints = product.sheet.section("joints", "Checks on the joints")
         check_joints(joints, model, fit, product.design.stock, product.sheet.check_ids)
+        advise_on_variety(product.sheet.section("shop", "Stock to buy"), model)
 
 
 def start_outputs(product: "Product", names: Sequence[str], needs: Needs) -> Batch[Output, Written]:

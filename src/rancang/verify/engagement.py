@@ -13,15 +13,15 @@ def engaged_length(inner: Built, outer: Built, relative: Array, diameter: float)
     for frame in (np.eye(4), relative):
         view = Placement(frame).inverse().matrix
         for axis in (2, 0, 1):
-            spans = _round_spans(inner, view, axis, diameter)
-            others = _round_spans(outer, view @ relative, axis, diameter) if spans else []
+            spans = round_spans(inner, view, axis, diameter)
+            others = round_spans(outer, view @ relative, axis, diameter) if spans else []
             if length := sum(max(min(b, d) - max(a, c), 0.0) for a, b in spans for c, d in others):
                 return length
     return 0.0
 
 
-def _round_spans(part: Built, view: Array, axis: int, diameter: float) -> list[tuple[float, float]]:
-    """Where along the axis it has such a face."""
+def round_spans(part: Built, view: Array, axis: int, diameter: float) -> list[tuple[float, float]]:
+    """Where the part, placed by `view`, has a face of this diameter about that axis."""
     points = part.mesh.vertices @ view[:3, :3].T + view[:3, 3]
     on_it = np.abs(np.hypot(points[:, axis - 1], points[:, axis - 2]) - diameter / 2) < ROUNDING
     heights = points[part.mesh.faces[on_it[part.mesh.faces].all(axis=1)], axis]

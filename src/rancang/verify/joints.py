@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Iterator
 
+from rancang.model.bodies import Bodies
 from rancang.model.tree import Model
 from rancang.stock.catalogue import Catalogue
 from rancang.verify.assembling import assembly_faults
@@ -23,7 +24,7 @@ def check_joints(sheet: Sheet, model: Model, fit: Fit, stock: Catalogue, check_i
         sheet.none_of(name, title, list(dict.fromkeys(faults)), remedy)
 
     sheet.method = "Each joint against the meshes of its parts, and a pull on every group of parts along each axis"
-    faults = [*_unjoined(joined), *Evidence(joined, fit, stock).faults(), *loose_groups(joined)]
+    faults = [*_unjoined(joined), *Evidence(joined, fit, stock).faults(), *loose_groups(joined), *_locked(joined)]
     remedy = "join each of those parts with a weld, a bolt or a retainer that its solids really have"
     none_of("held", "Parts that are not held", faults, remedy)
 
@@ -50,6 +51,13 @@ def _unjoined(joined: Joined) -> Iterator[str]:
                 yield f"a {joint.kind} names a {joined.name(part)} that is not in the machine"
     for group in joined.grouped(joined.cut_off(joined.joints), joined.joints):
         yield f"no joint leads from {joined.names(group)} to the frame"
+
+
+def _locked(joined: Joined) -> Iterator[str]:
+    """A motion that carried the frame along with it would pass its own check without being tried."""
+    for freedom, moving in Bodies(joined.model.root, joined.joinery).moving.items():
+        if freedom.poses and joined.frame in moving:
+            yield f"the {freedom.name} cannot move, for a joint without that freedom also ties it to the frame"
 
 
 def _unchecked(joined: Joined, check_ids: set[str]) -> Iterator[str]:

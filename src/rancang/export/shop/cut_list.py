@@ -73,14 +73,14 @@ def _further_work(item: Item, cuts: list[Cut]) -> str:
     return "; ".join(steps)
 
 
-def cut_rows(items: list[Item], cuts: Mapping[Item, list[Cut]]) -> list[Row]:
+def cut_rows(items: list[Item], cuts: Mapping[Item, list[Cut]], for_joints: Mapping[Item, list[str]]) -> list[Row]:
     rows: list[Row] = []
     for item in items:
         part, label = item.part, item.part.label
         angles = [_angle(part, saw) for saw in part.ends] if isinstance(part, Tube) else ["0", "0"]
         turn = twist(part) if isinstance(part, Tube) else None
         sizes: Row = (blank_length(item), *angles, "" if turn is None else figure(turn, 1))
-        work = _further_work(item, cuts.get(item, []))
+        work = "; ".join(filter(None, (_further_work(item, cuts.get(item, [])), *for_joints[item])))
         rows.append((item.number, item.name, len(item.instances), label.stock, label.material, *sizes, work))
     return rows
 

@@ -12,7 +12,7 @@ from rancang.elements.stations import Stations
 from rancang.elements.tooth import ToothForm
 from rancang.export.shop.outline_words import OFF_AXIS, diameter_of, pattern_words, profile_words
 from rancang.export.shop.paper import figure
-from rancang.export.shop.seats import BearingSeat, with_fit
+from rancang.export.shop.seats import Seats, with_fit
 from rancang.export.shop.threads import Tapped, hole_size
 from rancang.geometry.outline import Outline, arc_circle, circle
 from rancang.model.part import Part
@@ -39,11 +39,17 @@ class Callout:
 class Mates:
     """What the assembly puts on and in the part."""
 
-    seats: Sequence[BearingSeat] = ()
+    seats: Seats = ()
     tapped: Tapped = field(default_factory=dict)
 
     def named(self, noun: str, diameter: float) -> str:
         return f"{noun} {hole_size(diameter, self.tapped if noun == 'hole' else {})}"
+
+    def round_face(self, diameter: float, span: tuple[float, float], inside: bool) -> str:
+        text = with_fit(diameter, span, self.seats, TURNING_HUB if inside else TURNING_SHAFT)
+        if not inside:
+            return text
+        return f"Bore {text}" if text.startswith("Ø") else f"Bore and tap {text}"
 
 
 @dataclass
@@ -64,12 +70,7 @@ class Features:
 def _shaft(stations: Stations, mates: Mates) -> Features:
     found = Features(notes=[f"Chamfer both ends {END_CHAMFER:g} × 45°."])
     for seat in stations.seats:
-        thread = seat.fit == f"M{seat.diameter:g}"
-        text = (
-            seat.fit
-            if thread
-            else with_fit(seat.diameter, (seat.start, seat.end), mates.seats, TURNING_SHAFT, seat.fit)
-        )
+        text = with_fit(seat.diameter, (seat.start, seat.end), mates.seats, TURNING_SHAFT, seat.fit)
         found.across(seat.start, seat.end, seat.diameter, text + f", fillet R{seat.fillet:g}" * (seat.fillet > 0))
     for groove in stations.grooves:
         text = f"Groove Ø{figure(groove.diameter)} × {figure(groove.end - groove.start)}"
@@ -107,8 +108,7 @@ def _turned(part: Turned, mates: Mates) -> Features:
         if a.real > 0 and abs(a.real - b.real) < 1e-6 and a != b:
             inside, (start, end) = (b.imag > a.imag) != anticlockwise, sorted((a.imag, b.imag))
             found.hollow |= inside
-            text = with_fit(2 * a.real, (start, end), mates.seats, TURNING_HUB if inside else TURNING_SHAFT)
-            found.across(start, end, 2 * a.real, f"Bore {text}" if inside else text)
+            found.across(start, end, 2 * a.real, mates.round_face(2 * a.real, (start, end), inside))
     _drillings(found, part.drillings, mates, "hole")
     return found
 
@@ -139,9 +139,10 @@ def _layered(layers: Sequence[Layer], mates: Mates) -> Features | None:
         for outline, start, end in _runs(spans):
             if words := profile_words(outline):
                 size, text = words
-                if diameter_of(outline):
-                    text = with_fit(size, (start, end), mates.seats, TURNING_HUB if inside else TURNING_SHAFT)
-                found.across(start, end, size, f"Bore {text}" if inside else text)
+                text = f"Bore {text}" if inside else text
+                found.across(
+                    start, end, size, mates.round_face(size, (start, end), inside) if diameter_of(outline) else text
+                )
                 found.hollow |= inside
             else:
                 patterns.setdefault((start, end), []).append(outline)
@@ -166,9 +167,7 @@ def _drillings(found: Features, drillings: Sequence[Drilling], mates: Mates, nou
         if abs(first - second) > OFF_AXIS:
             across.setdefault((hole.diameter, round((start + end) / 2, 3)), []).append(max(first, second, key=abs))
         elif abs(first) < OFF_AXIS and noun == "hole":
-            found.across(
-                start, end, hole.diameter, f"Bore {with_fit(hole.diameter, (start, end), mates.seats, TURNING_HUB)}"
-            )
+            found.across(start, end, hole.diameter, mates.round_face(hole.diameter, (start, end), inside=True))
             found.hollow = True
         else:
             along.setdefault((start, end), []).append(circle(hole.diameter, first))
@@ -205,7 +204,9 @@ def features_of(part: Part, mates: Mates) -> Features | None:
             (outline, *holes), half = part.flat(), part.form.width / 2
             return _layered([Layer(outline, -half, half, tuple(holes), part.form)], mates)
         case Plate() if part.label.stock.startswith("round bar"):
-            return _layered([Layer(part.outline, 0, part.thickness, part.holes)], mates)
+            if found := _layered([Layer(part.outline, 0, part.thickness, part.holes)], mates):
+                _drillings(found, part.drillings, mates, "hole")
+            return found
         case Layered() if found := _layered(part.layers, mates):
             _drillings(found, part.drillings, mates, "hole")
             _drillings(found, part.pegs, mates, "peg")

@@ -1,6 +1,7 @@
 """Everything in shop/."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
@@ -13,12 +14,13 @@ from rancang.export.shop.arrangement import arrangement_pages
 from rancang.export.shop.book import WIDTH, Page, table_pages, write_book
 from rancang.export.shop.features import Mates, features_of
 from rancang.export.shop.grid import Grid
+from rancang.export.shop.joint_tables import BOLT_COLUMNS, SEAM_COLUMNS, STEP_COLUMNS, JointTables
 from rancang.export.shop.other_parts import other_pages
 from rancang.export.shop.round_parts import round_page
-from rancang.export.shop.seats import bearing_seats
+from rancang.export.shop.seats import joint_work, seats_of
 from rancang.export.shop.templates import write_templates
 from rancang.export.shop.threads import ready_to_tap, tapped_holes
-from rancang.export.shop.tube_ends import cuts_in
+from rancang.export.shop.tube_ends import Cut, cuts_in
 from rancang.export.shop.welds import WELD_COLUMNS, weld_rows
 from rancang.geometry.outline import Outline, polygon
 from rancang.runtime.cache import digest
@@ -38,6 +40,34 @@ WELD_NOTES = (
     "centre: x forward, y left and z up from the model's origin. A weld that is not sized has not been checked. "
     "Welds to turned parts are named on those parts' sheets."
 )
+SEAM_NOTES = (
+    "Do all welding before any assembly. The angle lies between two tubes' centre lines. x, y and z are the joint's: "
+    "x forward, y left and z up from the model's origin. A light weld carries next to nothing, and has no check."
+)
+BOLT_NOTES = (
+    "Torques are in N·m, for dry threads. Where none is given, follow the order of assembly or the part's maker. "
+    "x, y and z are the thread's: x forward, y left and z up from the model's origin."
+)
+STEP_NOTES = "Item numbers are in brackets. The weld schedule and the list of bolts give legs and torques."
+
+
+@dataclass(frozen=True)
+class _Table:
+    """It is printed with its columns in these `shares` of the width. With a `name`, it is a CSV file too."""
+
+    name: str
+    title: str
+    columns: Sequence[str]
+    shares: Sequence[float]
+    rows: Sequence[Row]
+    notes: str
+
+    def pages(self) -> Iterator[Page]:
+        words = (column.removesuffix("_mm").removesuffix("_Nm").replace("_", " ") for column in self.columns)
+        widths = (WIDTH * share / sum(self.shares) for share in self.shares)
+        return table_pages(
+            self.title, Grid(list(zip(map(str.capitalize, words), widths, strict=True)), self.rows), self.notes
+        )
 
 
 def _is_drawn(item: Item) -> bool:
@@ -50,7 +80,7 @@ def _is_drawn(item: Item) -> bool:
 def part_pages(product: Product) -> Iterator[Page]:
     others = []
     for item in filter(_is_drawn, product.items):
-        if features := features_of(item.part, Mates(bearing_seats(item, product.model), tapped_holes(product, item))):
+        if features := features_of(item.part, Mates(seats_of(product, item), tapped_holes(product, item))):
             yield round_page(item, product.store, features)
         else:
             others.append(item)
@@ -65,9 +95,18 @@ def _blank(product: Product, item: Item) -> tuple[Outline, ...]:
     return item.part.flat()
 
 
-def _grid(columns: Sequence[str], shares: Sequence[float], rows: Sequence[Row]) -> Grid:
-    headings = (column.removesuffix("_mm").replace("_", " ").capitalize() for column in columns)
-    return Grid([(heading, WIDTH * share / sum(shares)) for heading, share in zip(headings, shares, strict=True)], rows)
+def _joint_tables(product: Product, cuts: Mapping[Item, list[Cut]]) -> list[_Table]:
+    shares = (1, 1, 5, 2, 1, 1, 2, 1, 1, 1, 1, 1)
+    if not (joinery := product.model.joinery):
+        return [_Table("welds", "Weld schedule", WELD_COLUMNS, shares, weld_rows(product, cuts), WELD_NOTES)]
+    joints = JointTables(product, joinery)
+    return [
+        _Table("welds", "Weld schedule", SEAM_COLUMNS, (*shares, 6), joints.weld_rows(cuts), SEAM_NOTES),
+        _Table(
+            "bolts", "Bolts", BOLT_COLUMNS, (1, 1, 4, 4, 9, 2, 1.3, 4, 1.2, 1.2, 1.2), joints.bolt_rows(), BOLT_NOTES
+        ),
+        _Table("", "Order of assembly", STEP_COLUMNS, (1, 14, 16), joints.step_rows(), STEP_NOTES),
+    ]
 
 
 def write_shop(product: Product, folder: Path) -> None:
@@ -87,26 +126,14 @@ def write_shop(product: Product, folder: Path) -> None:
     bars = cut_list.bars_for(tubes, keys.bar, keys.kerf)
     kerf = f"Each cut takes {keys.kerf:g} mm."
     pages = [*arrangement_pages(product), *part_pages(product)]
-    for name, title, columns, shares, rows, notes in (
-        (
-            "cut_list",
-            "Cut list",
-            cut_list.CUT_COLUMNS,
-            (2, 12, 3, 7, 4, 3, 4, 4, 2, 18),
-            cut_list.cut_rows(tubes, cuts),
-            CUT_NOTES,
-        ),
-        ("bars", "Cuts from each bar", cut_list.BAR_COLUMNS, (1, 4, 2, 22, 2), cut_list.bar_rows(bars), kerf),
-        ("stock", "Tube to buy", cut_list.STOCK_COLUMNS, (3, 2, 1, 1, 1), cut_list.stock_rows(bars), kerf),
-        (
-            "welds",
-            "Weld schedule",
-            WELD_COLUMNS,
-            (1, 1, 5, 2, 1, 1, 2, 1, 1, 1, 1, 1),
-            weld_rows(product, cuts),
-            WELD_NOTES,
-        ),
+    cut_rows = cut_list.cut_rows(tubes, cuts, {item: joint_work(product, item) for item in tubes})
+    for table in (
+        _Table("cut_list", "Cut list", cut_list.CUT_COLUMNS, (2, 12, 3, 7, 4, 3, 4, 4, 2, 18), cut_rows, CUT_NOTES),
+        _Table("bars", "Cuts from each bar", cut_list.BAR_COLUMNS, (1, 4, 2, 22, 2), cut_list.bar_rows(bars), kerf),
+        _Table("stock", "Tube to buy", cut_list.STOCK_COLUMNS, (3, 2, 1, 1, 1), cut_list.stock_rows(bars), kerf),
+        *_joint_tables(product, cuts),
     ):
-        write_csv(shop / f"{name}.csv", columns, rows)
-        pages += table_pages(title, _grid(columns, shares, rows), notes)
+        if table.name:
+            write_csv(shop / f"{table.name}.csv", table.columns, table.rows)
+        pages += table.pages()
     write_book(product, pages, shop / "drawings.pdf")

@@ -14,9 +14,11 @@ from rancang.export.product import Product
 from rancang.export.shop.book import FLOOR, Page
 from rancang.export.shop.drafting import Shown, scale_for, scale_name
 from rancang.export.shop.hidden_lines import view_of
+from rancang.export.shop.outline_words import diameter_of
 from rancang.export.shop.paper import Paper, figure, wrapped
-from rancang.export.shop.seats import bearing_seats, with_fit
+from rancang.export.shop.seats import bearing_seats, mates_of, seats_of, with_fit
 from rancang.export.shop.threads import hole_size, tapped_holes
+from rancang.geometry.outline import arc_circle
 from rancang.geometry.space import FRONT_VIEW, ORIGIN, SIDE_VIEW, Placement, unit
 from rancang.solids.eyed_rod import EyedRod
 from rancang.solids.layered import Layered
@@ -28,6 +30,7 @@ ACROSS, UP = 3, 2
 CELL = complex(400 / ACROSS, (287 - FLOOR) / UP)
 CAMERAS: dict[type, Placement] = {BentTube: SIDE_VIEW, EyedRod: FRONT_VIEW}
 WORDS, PIXELS = 2.6, 400
+TAP_LEAD = 2  # pitches at the bottom of a blind hole that a tap does not cut fully
 NOTES = (
     "Positions are x, y from the small cross, which is the origin of the DXF and STEP files; z is from the far face."
 )
@@ -43,10 +46,26 @@ def _hole_words(product: Product, item: Item, hole: Drilling, thickness: float) 
             f"{hole_size(hole.diameter, tapped_holes(product, item))} {axis}, through {place}, {figure(middle[2], 1)}"
         )
     low, high = sorted((hole.start[2], hole.end[2]))
-    size = with_fit(
-        hole.diameter, (low, high), bearing_seats(item, product.model), STILL_HOUSING, centre=complex(*middle[:2])
-    )
+    size = with_fit(hole.diameter, (low, high), seats_of(product, item), STILL_HOUSING, centre=complex(*middle[:2]))
+    tapped = tapped_holes(product, item)
+    tap = tapped.get(round(hole.diameter, 3))
+    if tap and (low <= 0) != (high >= thickness) and (size == tap.name or not product.model.joinery):
+        face, depth = ("far", high) if low <= 0 else ("near", thickness - low)
+        full = f", full thread {figure(depth - TAP_LEAD * tap.pitch, 1)} deep" * bool(tap.pitch)
+        return f"{hole_size(hole.diameter, tapped)} at {place}, {figure(depth, 1)} deep from the {face} face{full}"
     return f"{size} at {place}, z {figure(max(low, 0))} to {figure(min(high, thickness))}"
+
+
+def _fitted_holes(product: Product, item: Item, plate: Plate) -> list[str]:
+    """Those that go right through, and that a joint gives a fit."""
+    mates = [mate for mate in mates_of(product, item) if not mate.joint.fastening]
+    holes = [(size, arc_circle(hole.edges[0])[0]) for hole in plate.holes if (size := diameter_of(hole))]
+    span = 0, plate.thickness
+    return [
+        f"{with_fit(size, span, mates, STILL_HOUSING, centre=at)} at {figure(at.real, 1)}, {figure(at.imag, 1)}"
+        for size, at in holes
+        if any(mate.meets(size, span, at) for mate in mates)
+    ]
 
 
 def _bends(tube: BentTube) -> str:
@@ -75,12 +94,16 @@ def _notes(product: Product, item: Item) -> list[str]:
         if part.coped and part.machining:
             return [*notes, "Then bevel it to fit the tubes, as its STEP file shows."]
         holes = [_hole_words(product, item, hole, part.thickness) for hole in part.machining]
+        holes += _fitted_holes(product, item, part)
         return notes + [f"Then drill or bore: {'; '.join(holes)}."] * bool(holes)
     low, high = product.store[part].mesh.bounds[:, 2]
     notes.append(" ".join([f"{figure(high - low, 1)} thick. Machine it from its STEP file.", *taps]))
     if isinstance(part, Layered):
         near = (seat for seat in bearing_seats(item, product.model) if low < seat.middle < high)
-        if sizes := [with_fit(s.bearing.outside, (low, high), [s], STILL_HOUSING, centre=s.centre) for s in near]:
+        mates = list(mates_of(product, item))
+        if sizes := [
+            with_fit(s.bearing.outside, (low, high), [*mates, s], STILL_HOUSING, centre=s.centre) for s in near
+        ]:
             notes.append(f"Bearing bores: {'; '.join(dict.fromkeys(sizes))}.")
     return notes
 

@@ -1,0 +1,77 @@
+"""The tables that follow from a machine's joints: its welds, its bolts and its order of assembly."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+
+import numpy as np
+
+from rancang.export.csv_file import Row
+from rancang.export.items import Item
+from rancang.export.joints import assembly_steps
+from rancang.export.product import Product
+from rancang.export.shop.paper import figure
+from rancang.export.shop.tube_ends import Cut
+from rancang.export.shop.welds import WELD_COLUMNS
+from rancang.model.joinery import Joinery
+from rancang.model.joints import Joint, Seam
+from rancang.model.placed import Placed
+from rancang.solids.tube import Tube
+
+SEAM_COLUMNS = (*WELD_COLUMNS, "how")
+BOLT_COLUMNS = ("bolt", "item", "part", "into", "holds", "thread", "torque_Nm", "lock", "x", "y", "z")
+STEP_COLUMNS = ("step", "what", "items")
+
+
+class JointTables:
+    def __init__(self, product: Product, joinery: Joinery) -> None:
+        self.product, self.joinery = product, joinery
+        self.item = {each.source: item for item in product.items for each in item.instances}
+        self.where = {each.source: each.placement for each in product.model.instances}
+
+    def _joints(self, *kinds: str) -> list[Joint]:
+        """One that names a stray part, or only one part, has failed a check already."""
+        joints = (joint for joint in self.joinery.joints if joint.kind in kinds and len(joint.parts) > 1)
+        return [joint for joint in joints if all(part in self.item for part in joint.parts)]
+
+    def _middle(self, parts: Iterable[Placed]) -> list[float]:
+        """The centre of the space that the parts' boxes share."""
+        points = [self.where[part].apply(self.product.store[part.part].mesh.vertices) for part in parts]
+        low, high = np.max([p.min(axis=0) for p in points], axis=0), np.min([p.max(axis=0) for p in points], axis=0)
+        return [round(float(x), 1) + 0.0 for x in (low + high) / 2]
+
+    def weld_rows(self, cuts: Mapping[Item, list[Cut]]) -> list[Row]:
+        rows: list[Row] = []
+        for number, joint in enumerate(self._joints("weld"), 1):
+            (part, *others), seam = joint.parts, joint.seam or Seam(0)
+            item, length, spot = self.item[part], seam.length, self._middle(joint.parts)
+            if seam.end is not None and isinstance(part.part, Tube) and item in cuts:
+                cut = cuts[item][-seam.end]
+                length = cut.length / len(cut.ends)
+                spot = [round(x, 1) + 0.0 for x in self.where[part].point(z=part.part.ends[seam.end].position)]
+            basis = "full depth" if not seam.leg else "sized" if joint.checks else "light"
+            onto = "; ".join(str(self.item[other].number) for other in others)
+            sizes = seam.leg or "", basis, round(length), "" if seam.angle is None else figure(seam.angle, 1)
+            kind = "fillet" if seam.leg else "butt"
+            rows.append((f"W{number}", item.number, item.name, onto, kind, *sizes, *spot, seam.how))
+        return rows
+
+    def bolt_rows(self) -> list[Row]:
+        rows: list[Row] = []
+        tightened = self._joints("bolted", "clamp")
+        for joint in self._joints("thread"):
+            if fastening := joint.fastening:
+                inner, outer, *_ = joint.parts
+                with_it = (part for each in tightened if {inner, outer} <= {*each.parts} for part in each.parts)
+                holds = "; ".join(dict.fromkeys(self.item[p].name for p in with_it if not p.part.label.fastener))
+                parts = self.item[inner].number, self.item[inner].name, self.item[outer].name, holds
+                how = fastening.thread, round(fastening.torque / 1000, 1) or "", fastening.lock
+                rows.append((f"B{len(rows) + 1}", *parts, *how, *self._middle((inner, outer))))
+        return rows
+
+    def step_rows(self) -> list[Row]:
+        rows: list[Row] = []
+        for number, (text, parts) in enumerate(assembly_steps(self.product.model, self.joinery), 1):
+            counts = Counter(self.item[part] for part in parts if part in self.item)
+            items = (f"{count} × {item.name} ({item.number})" for item, count in counts.items())
+            rows.append((number, text, "; ".join(items)))
+        return rows
