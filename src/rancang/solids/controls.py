@@ -43,7 +43,7 @@ class AdaptedCaliper(Caliper):
 
     @property
     def outline(self) -> Outline:
-        return slot(*(polar(self.brake.diameter / 2 - 3, angle) for angle in (-12, 12)), 32)
+        return slot(polar(self.brake.diameter / 2 - 3, -12), polar(self.brake.diameter / 2 - 3, 12), 32)
 
     @property
     def adapter(self) -> Outline:

@@ -130,15 +130,7 @@ def weld_stop(joinery: Joinery, group: Group, stop: SteeringStop, head: Placed, 
         threaded.STOP_WELD,
         fork.crown_top - fork.head_bottom - threaded.STOP_FOOT,
     )
-    under = -threaded.COLLAR  # the step in its edge passes below the head tube
-    corners = (
-        (back, top),
-        (back, under),
-        (stop.reach, under),
-        (stop.reach, foot),
-        (stop.front, foot),
-        (stop.front, top),
-    )
+    corners = ((back, top), (back, 0), (stop.reach, 0), (stop.reach, foot), (stop.front, foot), (stop.front, top))
     description = "Steering stop, on the front of the head tube; the crown meets its foot at full lock"
     outline = polygon(*(complex(*corner) for corner in corners))
     plate = cut_plate("steering_stop", description, fork.material, outline, thickness, welded=True)

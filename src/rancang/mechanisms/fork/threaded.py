@@ -3,6 +3,7 @@
 Heights run along the steering axis from the axle, as in the fork's own frame.
 """
 
+import cmath
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -103,21 +104,26 @@ class SteeringStop:
     lock: float
 
     @property
-    def angle(self) -> float:
-        return math.radians(self.lock + STOP_MARGIN)
+    def reach(self) -> float:
+        """From the steering axis forward to the edge that the crown meets. The lower bearing must pass behind it."""
+        wanted = math.radians(self.lock + STOP_MARGIN)
+        edge = (self.fork.crown.depth + STOP_THICKNESS * math.sin(wanted)) / (2 * math.cos(wanted))
+        return max(edge, self.fork.head_tube.depth / 2)
 
     @property
-    def reach(self) -> float:
-        """From the steering axis forward to the edge that the crown meets."""
-        return (self.fork.crown.depth + STOP_THICKNESS * math.sin(self.angle)) / (2 * math.cos(self.angle))
+    def angle(self) -> float:
+        """How far the fork turns before it stops, in radians."""
+        corner = complex(self.reach, STOP_THICKNESS / 2)
+        return math.acos(self.fork.crown.depth / 2 / abs(corner)) - cmath.phase(corner)
 
     @property
     def front(self) -> float:
-        return max(self.reach, self.fork.head_tube.depth / 2) + STOP_THICKNESS
+        return self.reach + STOP_THICKNESS
 
 
 def size_stop(sheet: Sheet, keys: WeldKeys, stop: SteeringStop, torque: float, factor: float) -> SizedWeld:
     fork, sin, cos, title = stop.fork, math.sin(stop.angle), math.cos(stop.angle), "steered hard against the stop"
+    sheet.report("angle", math.degrees(stop.angle), "deg", "Steering to each side, up to the stop")
     push = torque / (stop.reach * sin + STOP_THICKNESS / 2 * cos)
     drop = fork.head_bottom - fork.crown_top + STOP_FOOT / 2
     on_foot = Action(title, factor, (push * cos, push * sin, 0), (-STOP_THICKNESS / 2, STOP_THICKNESS / 2, drop))

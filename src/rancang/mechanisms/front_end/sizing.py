@@ -191,7 +191,8 @@ def size_steering(
     front = replace(front, stem=pick("fork.stem", "Stem", keys.stem, round_, as_stem))
     welds = size_tube_welds(Sheet("", ""), duty.weld, front.fork.skeleton, responses)
     crown = pick("fork.crown", "Fork crown", keys.crown, box, as_crown)
-    bar_tube = pick("handlebar.tube", "Handlebar", front.keys.handlebar.tube, round_, as_bar)
+    bar_sizes = sorted((tube for tube in round_ if tube.depth >= bars.CONTROLS_FIT), key=lambda tube: tube.depth)
+    bar_tube = pick("handlebar.tube", "Handlebar", front.keys.handlebar.tube, bar_sizes, as_bar)
     sheet = parent.section(
         "head", "Head tube", remedy="pin fork.bearing to a larger one, which has a thicker head tube"
     )
@@ -261,4 +262,4 @@ def _size_wheel_fixings(parent: Sheet, front: FrontEnd, duty: FrontDuty) -> tupl
     sheet = parent.section("front_brake.caliper", "The front caliper's screws", remedy="use a smaller front tyre")
     pads = pad_force(brake, torque, front.wheel.disc_plane + axle.spacing / 2, duty.factor)
     caliper = size_caliper_bolts(sheet, duty.fixing, duty.stock, brake, pads, (axle.dropout, front.material))
-    return wheels.WheelFixings(spokes, tyre, disc), caliper
+    return wheels.WheelFixings(spokes, tyre, disc, duty.lacing), caliper

@@ -47,7 +47,7 @@ def clamp_bar(
     cap = half("bar_clamp_cap", "Cap of the bar's clamp", 1)
     joinery.weld(saddle, stem["stem"], weld, math.pi * sizes.stem)
     text = "Lay the bar in its saddle with the grips level, free of paint, and screw the cap down evenly."
-    joinery.step(text, [bar, cap], saddle)
+    joinery.step(text, [bar, cap], saddle, centre.direction((0, 0, CLAMP_PLATE)))
     seat, grip = centre.moved(z=CLAMP_PLATE + CLAMP_GAP), CLAMP_PLATE + 2 * CLAMP_GAP
     heads = [
         Bolting(joinery, stem, screws, text).screw(seat.at(spot), grip, CLAMP_THREAD, cap, saddle)

@@ -17,6 +17,7 @@ CENTRE_LENGTH = 140.0
 GRIP_LENGTH, GRIP_RUN = 120.0, 185.0
 ALONG_GRIP = polar(1, 90 + 25)  # the left one, in plan, as x + iy
 BEND_RADIUS = 2.0  # in tube diameters
+CONTROLS_FIT = 22.2  # the bar that bicycle grips, levers and throttles are sold for
 GRIP_MASS, THROTTLE_MASS, LEVER_MASS = 0.06, 0.15, 0.1
 CLAMPED = 71.0  # the detail category taken for a plain tube where the edge of a clamp rubs it
 
@@ -91,6 +92,8 @@ def check_bar(sheet: Sheet, bar: ClampedBar, loads: Sequence[HandLoad]) -> None:
     check_stress(sheet, "stress", f"Stress in the handlebar, {load.title}", bar.material.yield_strength, load.factor)
     ranges = [(stress_in(tube, bar.at_clamp(each)), each.repeats) for each in loads if each.repeats]
     check_damage(sheet, "fatigue", "Fatigue of the handlebar at its clamp", CLAMPED, ranges)
+    sheet.given("D_c", CONTROLS_FIT, "mm", "Diameter that bicycle controls fit")
+    sheet.check("controls", "Bicycle controls fit the bar", "D <= D_c", "mm", "buy controls for this bar", advice=True)
     first, second, _ = left_corners(bar.width, bar.setback)
     bend = BEND_RADIUS * tube.depth * math.tan(math.radians(heading(second - first) - 90) / 2)
     title = "The bar is straight through its clamp"

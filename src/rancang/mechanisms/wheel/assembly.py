@@ -13,7 +13,7 @@ from rancang.mechanisms.hub.sizing import HubAxle
 from rancang.mechanisms.wheel.lacing import Lacing
 from rancang.mechanisms.wheel.sizing import WheelFixings, disc_circle, disc_spots, open_hole_radius
 from rancang.model.joinery import Joinery
-from rancang.model.part import ALUMINIUM, STEEL, Label, bought, from_bar, size_name
+from rancang.model.part import ALUMINIUM, STEEL, Label, Order, bought, from_bar, size_name
 from rancang.model.placed import Placed
 from rancang.model.tree import Group
 from rancang.solids.plate import Plate
@@ -94,6 +94,12 @@ def joined_wheel(
     joinery.join("bond", tyre, rim, checks=fixings.tyre, fit="its beads, under air pressure")
     joinery.loaded.append(tyre)
     text = f"Lace the {words} with {len(spokes)} spokes, {sizes.lacing.crossings} cross, true it, and fit its tyre."
+    if keys := fixings.keys:
+        text += f" Tension the spokes to {keys.spoke_tension:g} N."
+        for each in (tyre, rim):
+            label = each.part.label
+            rated = f"{label.description}, rated for {keys.tyre_load:g} kg"
+            each.part = replace(each.part, label=replace(label, description=rated, order=Order(rated)))
     joinery.step(text, [rim, *spokes, tyre], hub)
     face, text = ORIGIN.moved(z=sizes.axle.disc_seat - brake.thickness), f"Screw the disc onto the {words}."
     disc = group.add(_disc(sizes, brake, fixings.disc_bolts.thread), face)

@@ -25,11 +25,12 @@ class LacingKeys(Section):
 
 @dataclass(frozen=True)
 class WheelFixings:
-    """The checks of its spokes and of its tyre, and its disc's screws."""
+    """The checks of its spokes and of its tyre, and its disc's screws. `keys` are what the checks took for granted."""
 
     spokes: tuple[str, ...]
     tyre: tuple[str, ...]
     disc_bolts: SizedBolts
+    keys: LacingKeys | None = None
 
 
 def disc_circle(axle: HubAxle) -> float:
