@@ -75,7 +75,7 @@ def _belt_drive(joinery, base, fittings, faults):
         stub, ball = base.add(axle, at), fittings.add(ball_bearing(bearing("6201")), at.moved(z=10))
         pulley = fittings.add(wheel, at.moved(z=10))
         joinery.weld(stub, base["rail_left"], FILLET, 50)
-        joinery.join("press", ball, pulley, checks=CHECKS, fit="P7/h6")
+        joinery.join("press", ball, pulley, checks=CHECKS, fit="P7")
         joinery.join("bearing", ball, stub, checks=CHECKS, fit="H7/g6")
         joinery.step("Press a bearing into a pulley.", [ball], pulley)
         joinery.step("Slide the pulley on, and fit its circlip.", [pulley], stub)

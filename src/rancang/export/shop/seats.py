@@ -17,8 +17,7 @@ from rancang.solids.tube import Tube
 from rancang.stock.rows import Bearing
 from rancang.verify.engagement import ROUNDING, round_spans
 
-BORE_AND_SHAFT = re.compile(r"([A-Z]{1,2}\d{1,2})\s*/\s*([a-z]{1,2}\d{1,2})")
-SHAFT_FIT = re.compile(r"[a-z]{1,2}\d{1,2}")
+BORE_FIT, SHAFT_FIT = re.compile(r"[A-Z]{1,2}\d{1,2}"), re.compile(r"[a-z]{1,2}\d{1,2}")
 LEAST_SHARED = 0.5  # mm of a face, below which a mate only meets its edge
 
 
@@ -60,11 +59,16 @@ def bearing_seats(item: Item, model: Model) -> list[BearingSeat]:
     return found
 
 
+def _fit_in(joint: Joint, side: re.Pattern[str]) -> str:
+    """One side of H7/p6. A joint with a bought part may give only the side that is made."""
+    return next((fit for fit in map(str.strip, joint.fit.split("/")) if side.fullmatch(fit)), "")
+
+
 def mates_of(product: Product, item: Item) -> Iterator[Mate]:
     model, own = product.model, {each.source for each in item.instances}
     where = {each.source: each.placement for each in model.instances}
     for joint in model.joinery.joints if model.joinery else ():
-        if (joint.kind == "thread" and joint.fastening) or BORE_AND_SHAFT.search(joint.fit):
+        if (joint.kind == "thread" and joint.fastening) or _fit_in(joint, BORE_FIT) or _fit_in(joint, SHAFT_FIT):
             for part in (part for part in joint.parts if part in own):
                 others = (other for other in joint.parts if other is not part and other in where)
                 yield from (
@@ -100,8 +104,7 @@ def with_fit(
     for mate in (seat for seat in seats if isinstance(seat, Mate) and seat.meets(diameter, span, centre)):
         if mate.joint.fastening:
             return mate.joint.fastening.thread
-        if named := BORE_AND_SHAFT.search(mate.joint.fit):
-            fit = named[1 if is_bore else 2]
+        fit = _fit_in(mate.joint, BORE_FIT if is_bore else SHAFT_FIT) or fit
     if fit and not is_bore and not SHAFT_FIT.fullmatch(fit):
         return fit  # a thread's name
     bearings = (seat for seat in seats if isinstance(seat, BearingSeat))
