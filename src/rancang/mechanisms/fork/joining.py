@@ -25,7 +25,8 @@ from rancang.solids.plate import Plate, cut_plate
 from rancang.solids.turned import Turned, spacer, stepped
 
 RELIEF, LEAD_IN = 0.3, 10.0  # between its seats the steerer is this much thinner, so that a bearing slides along it
-JAM_TORQUE = 40_000.0  # N mm between the head's two nuts, which is a firm pull on a hook spanner
+# In N mm. The first of the head's nuts only takes up the play; the second is jammed on it with a hook spanner.
+NUT_TORQUES = (4_000.0, 40_000.0)
 NUT_SLOT = (6.0, 2.5)  # width and depth
 
 
@@ -114,8 +115,8 @@ def joined_headset(
     top = fork.axis_frame(fork.head_top)
     ring = nuts.add(spacer(bearing.bore, bearing.shoulder + 1, TOP_SPACER, fork.material), top)
     pair = [nuts.add(_ring_nut(fork), top.moved(z=TOP_SPACER + n * fork.ring_nut[1])) for n in range(2)]
-    fastening = Fastening(_thread_name(fork), fork.steerer.depth, JAM_TORQUE, "two nuts, jammed against each other")
-    for nut in pair:
+    for nut, torque in zip(pair, NUT_TORQUES, strict=True):
+        fastening = Fastening(_thread_name(fork), fork.steerer.depth, torque, "two nuts, jammed against each other")
         joinery.join("thread", steerer, nut, checks=checks, fastening=fastening)
     joinery.join("retained", ring, pair[0], steerer, checks=checks)
     text = "Fit the spacer. Run the first nut down until the head has no play, hold it, and jam the second against it."
