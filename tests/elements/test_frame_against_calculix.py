@@ -64,6 +64,9 @@ def deck(segments, supports, loads):
         number = nearest(load.at)
         moment = np.cross(np.subtract(load.at, nodes[number - 1]), load.force) + load.moment
         totals[number] = totals.get(number, 0) + np.concatenate([load.force, moment])
+    # A load on a held freedom moves nothing, and CalculiX refuses such a moment.
+    for spot, held in supports.items():
+        totals.get(nearest(spot), np.zeros(6))[[FREEDOMS.index(freedom) for freedom in held.split()]] = 0
     lines += ["*STEP", "*STATIC", "*CLOAD"]
     lines += [row(number, way, size) for number, six in totals.items() for way, size in enumerate(six, 1) if size]
     places = [row(number, *np.round(spot, 6)) for number, spot in enumerate(nodes, 1)]

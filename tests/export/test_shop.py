@@ -74,8 +74,8 @@ def test_each_dxf_has_its_parts_area(folder):
     assert plates - {name for name in plates if re.search("fork$|case|cover|star", name)} <= {f.stem for f in files}
     for path in files:
         body, area = mesh_of(folder, path.stem), area_in(path)
-        if "rolled" in bom[path.stem]["description"]:
-            assert area == near(body.volume() / 1.5, 5e-3)
+        if re.search(r"rolled|\bfold", bom[path.stem]["description"]):
+            assert area == near(body.volume() / float(re.search(NUMBER, bom[path.stem]["stock"])[0]), 5e-3), path.name
             continue
         circles = (contour.get_points("xyb") for contour in ezdxf.readfile(path).modelspace() if len(contour) == 2)
         drills = [round(math.dist(one[:2], other[:2]), 2) for one, other in circles]
@@ -121,13 +121,12 @@ def test_keyways_flats_and_fits_are_those_of_the_solid(helicle):
     assert f"Keyway {floor.ylen:.3g} N9 × {6 - floor.xmin:.3g} deep × {floor.zlen:.3g}" in sheet("counter_shaft")
     assert sheet("counter_shaft").count("Ø12 j6 (+0.008/−0.003) for 6201") == 2
     assert "Bore Ø32 M7 (0/−0.025) for 6002" in sheet("front_hub")
-    assert "Hole M8 (drill 6.75)" in sheet("roller_axle")
-    flats = (
-        f for f in solid_of(helicle, "helicle_input_shaft").Faces() if f.geomType() == "PLANE" and f.normalAt().y > 0.99
-    )
-    assert f"{2 * max(f.Center().y for f in flats):.3g} across flats" in sheet("input_shaft")
+    assert "Hole M8 (drill 6.75)" in sheet("rear_roller_axle")
+    axle = solid_of(helicle, "helicle_rear_roller_axle")
+    flats = (f for f in axle.Faces() if f.geomType() == "PLANE" and f.normalAt().y > 0.99)
+    assert f"{2 * max(f.Center().y for f in flats):.3g} across flats" in sheet("rear_roller_axle")
 
-    cells = re.findall(r"Item \d+: (\w+), \d off, [\d.:]+\n(?:.*\n)*?([\d.]+)\n([\d.]+)\n", "\n".join(pages[-12:]))
+    cells = re.findall(r"Item \d+: (\w+), \d off, [\d.:]+\n(?:.*\n)*?([\d.]+)\n([\d.]+)\n", "\n".join(pages))
     assert len(cells) > 15
     for name, width, height in cells:
         box = solid_of(helicle, name).BoundingBox()
@@ -171,9 +170,9 @@ def test_every_tube_is_cut_from_a_bar_and_welded(helicle):
     assert next(row for row in cuts if row["part"] == "helicle_rack_bar")["end_angle"] == "0 / 45"
     assert sum(int(row["bars"]) for row in rows(shop / "stock.csv")) == len(bars)
     welds = rows(shop / "welds.csv")
-    posts = [(row["kind"], row["length_mm"], row["angle"]) for row in welds if row["part"] == "helicle_rack_post"]
-    assert posts == [("fillet", "80", "90")] * 8
-    assert {row["basis"] for row in welds if "dropout" in row["part"]} == {"not sized"}
+    posts = [(row["kind"], row["length_mm"], row["angle"]) for row in welds if row["part"].endswith("rack_post_front")]
+    assert posts == [("fillet", "80", "90")] * 4
+    assert {row["basis"] for row in welds if "dropout" in row["part"]} == {"sized"}
 
 
 def test_a_line_behind_a_face_is_hidden():

@@ -39,13 +39,14 @@ REAR_MOUNT = {"near_bolt": 39.9, "far_bolt": 78.1}
 
 @dataclass(frozen=True)
 class DiscBrake:
-    """A bicycle disc brake, seen along its axle, with the caliper on +x."""
+    """A bicycle disc brake, seen along its axle, with the caliper on +x. Its sizing counts on `keys`."""
 
     diameter: float
     thickness: float = 2.0
     track: float = 16.0
     bolts: tuple[complex, complex] | None = None
     strength: float = DISC_STRENGTH
+    keys: BrakeKeys | None = None
 
     @property
     def pad_radius(self) -> float:
@@ -69,7 +70,7 @@ def size_brake(sheet: Sheet, keys: BrakeKeys, force: float, wheel_radius: float,
     def work(draft: Sheet, diameter: float) -> DiscBrake:
         brake = DiscBrake(diameter)
         if isinstance(keys, MountedBrakeKeys):
-            brake = DiscBrake(diameter, bolts=keys.bolts, strength=keys.disc_strength)
+            brake = DiscBrake(diameter, bolts=keys.bolts, strength=keys.disc_strength, keys=keys)
         draft.given("r", brake.pad_radius, "mm", "Radius to the middle of the pads")
         draft.check("torque", "Braking torque", "T = F_b * R <= 2 * mu * i * F_h * r", "N*mm")
         if beyond:

@@ -92,7 +92,9 @@ def check_damage(sheet: Sheet, name: str, title: str, category: float, stresses:
         sheet.given(f"n_{number}", cycles, "", "Its cycles")
         life_at(sheet, number)
     if harmful:
-        sheet.check(name, title, f"D = {' + '.join(f'n_{i} / N_{i}' for i in range(1, len(harmful) + 1))} <= 1", "")
+        # The symbol stays on the sheet, where a plain D is a diameter.
+        shares = " + ".join(f"n_{number} / N_{number}" for number in range(1, len(harmful) + 1))
+        sheet.check(name, title, f"D_fat = {shares} <= 1", "")
     else:
         sheet.given("S_max", max((block[0] for block in blocks), default=0), "MPa", "Greatest stress range")
         sheet.check(name, title, "S_max <= S_L", "MPa", exact=True)

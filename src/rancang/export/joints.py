@@ -18,10 +18,17 @@ def joints_json(model: Model, joinery: Joinery) -> dict[str, object]:
     def named(parts: tuple[Placed, ...] | list[Placed]) -> list[str]:
         return [paths[part] for part in parts if part in paths]  # a stray part is a failed check, not a crash
 
+    units = {joint.parts[0]: joint.parts for joint in joinery.joints if joint.kind == "unit"}
+
+    def in_full(joint: Joint) -> tuple[Placed, ...]:
+        """In the model, one link stands for its chain."""
+        first, *others = joint.parts
+        return (*units.get(first, (first,)), *others) if joint.kind == "wrap" else joint.parts
+
     return {
         "format": FORMAT,
         "joints": [
-            {"kind": joint.kind, "parts": named(joint.parts), "checks": list(joint.checks), **_details(joint)}
+            {"kind": joint.kind, "parts": named(in_full(joint)), "checks": list(joint.checks), **_details(joint)}
             for joint in joinery.joints
         ],
         "steps": [{"text": text, "parts": named(parts)} for text, parts in assembly_steps(model, joinery)],

@@ -1,6 +1,6 @@
 """Shielded ball bearings at catalogue size, and their flange housings."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rancang.elements.housing import LIP, FlangeHousing
 from rancang.geometry.outline import circle, hull, polygon
@@ -57,16 +57,17 @@ def one_way_label(size: OneWayBearing, keyed: bool) -> Label:
     )
 
 
-def flange_housing(name: str, housing: FlangeHousing, material: Material) -> Plate:
+def flange_housing(name: str, housing: FlangeHousing, material: Material, facing: float = 0.0) -> Plate:
     """Its mounting face is on z = 0, and its tapped holes are on the y axis."""
     bearing, bolts = housing.bearing, (1j * housing.bolt_radius, -1j * housing.bolt_radius)
-    return cut_plate(
+    blank = cut_plate(
         name,
         f"Flange housing for a {bearing} bearing, bored {bearing.outside:g} H7, tapped {housing.bolt}",
         material,
         hull((0j, housing.diameter / 2), *((bolt, housing.ear_radius) for bolt in bolts)),
-        housing.thickness,
+        housing.thickness + facing,
         holes=(circle(bearing.lip), *(circle(housing.bolt.diameter, bolt) for bolt in bolts)),
         drillings=(Drilling(bearing.outside, (0, 0, -1), (0, 0, housing.thickness - LIP)),),
         colour=ACCENT,
     )
+    return replace(blank, thickness=housing.thickness)

@@ -52,7 +52,7 @@ class AdaptedCaliper(Caliper):
     def build(self) -> Solid:
         brake, back = self.brake, self.inset - ADAPTER_GAP
         body = fuse(extrude(self.adapter, 0, back), extrude(self.outline, 2, 2 * self.inset + brake.thickness))
-        gap = cylinder(brake.diameter + 4, (0, 0, self.inset - PAD_GAP), (0, 0, self.inset + brake.thickness + PAD_GAP))
+        gap = cylinder(brake.diameter + 8, (0, 0, self.inset - PAD_GAP), (0, 0, self.inset + brake.thickness + PAD_GAP))
         holes = [
             cylinder(self.bolt, (at.real, at.imag, -1), (at.real, at.imag, back + 0.5)) for at in brake.caliper_bolts
         ]

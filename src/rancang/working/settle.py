@@ -28,7 +28,7 @@ def settle(title: str, sizes: Sizes, size_once: Callable[[Sheet, Sizes], Sizes])
         sheet = Sheet("", title, ruled_out=ruled_out)
         resized = size_once(sheet, sizes)
         if resized == sizes:
-            return sizes, sheet
+            return resized, sheet
         passes.append((sizes, sheet))
         sizes = resized
         for pick in sheet.picks:

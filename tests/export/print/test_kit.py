@@ -117,9 +117,10 @@ def test_auto_is_the_largest_usual_scale_and_a_fixed_one_splits(kits):
     assert {"frame_1", "frame_2", "frame_dowel_1", "frame_dowel_2"} <= {piece.name for piece in cut.pieces}
 
 
-def test_the_display_model_is_the_machine_standing_up(kits):
+def test_the_display_model_is_the_machine_standing_up(kits, helicle):
     mesh = trimesh.load_mesh(kits("default")[1] / "one-piece/helicle.stl")
-    assert tuple(mesh.extents * 12) == near((2300, 641, 1323), 0.02)
+    whole = trimesh.load_mesh(helicle / "helicle.stl", process=False)
+    assert tuple(mesh.extents * 12) == near(tuple(whole.extents), 0.02)
 
 
 def test_a_wheel_lies_flat(kits):

@@ -14,6 +14,7 @@ from rancang.export.shop.arrangement import arrangement_pages
 from rancang.export.shop.book import WIDTH, Page, table_pages, write_book
 from rancang.export.shop.features import Mates, features_of
 from rancang.export.shop.grid import Grid
+from rancang.export.shop.jigs import jig_pages
 from rancang.export.shop.joint_tables import BOLT_COLUMNS, SEAM_COLUMNS, STEP_COLUMNS, JointTables
 from rancang.export.shop.other_parts import other_pages
 from rancang.export.shop.round_parts import round_page
@@ -125,7 +126,7 @@ def write_shop(product: Product, folder: Path) -> None:
 
     bars = cut_list.bars_for(tubes, keys.bar, keys.kerf)
     kerf = f"Each cut takes {keys.kerf:g} mm."
-    pages = [*arrangement_pages(product), *part_pages(product)]
+    pages = [*arrangement_pages(product), *jig_pages(product), *part_pages(product)]
     cut_rows = cut_list.cut_rows(tubes, cuts, {item: joint_work(product, item) for item in tubes})
     for table in (
         _Table("cut_list", "Cut list", cut_list.CUT_COLUMNS, (2, 12, 3, 7, 4, 3, 4, 4, 2, 18), cut_rows, CUT_NOTES),

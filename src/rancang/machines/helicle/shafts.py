@@ -1,109 +1,77 @@
-"""The helicle's counter shaft and roller axles. A position along one is from the centre plane, to the right."""
+"""The helicle's fixed axles. A position along one is from the centre plane, to the right."""
 
-import math
 from dataclasses import dataclass
 
-from rancang.elements.housing import END_FLOAT, LIP, FlangeHousing
-from rancang.elements.key import ParallelKey
-from rancang.elements.stations import CrossHole, Groove, Keyway, Seat, Stations
-from rancang.stock.rows import Bearing, CirclipSize
+from rancang.elements.stations import CrossHole, Flats, Seat, Stations
+from rancang.mechanisms.hub.sizing import HubAxle
+from rancang.mechanisms.shaft_line.sizing import groove_beside
+from rancang.stock.rows import Bearing, CirclipSize, OneWayBearing
 
-RUNNING_GAP = 3.0  # between a housing and what turns beside it
 BRACKET_THICKNESS = 16.0
 ROLLER_END_GAP = 5.0  # holds a circlip
-SHAFT_END = 3.0  # beyond a circlip's groove, on top of its least margin
+END_PLAY = 0.25  # between an axle's end and its rail
 TENSION_SCREW = 8.0
-
-
-@dataclass(frozen=True)
-class CounterShaft:
-    """The gear overhangs on the left and the freewheel on the right, each between a spacer and a circlip."""
-
-    housing: FlangeHousing
-    key: ParallelKey
-    circlip: CirclipSize
-    gear_start: float
-    freewheel_start: float
-    gear_length: float
-    freewheel_length: float
-
-    @property
-    def hubs(self) -> tuple[tuple[int, float, float], ...]:
-        """For the gear and the freewheel: the way outwards, and the inner and outer face."""
-        return (
-            (-1, self.gear_start, self.gear_start - self.gear_length),
-            (1, self.freewheel_start, self.freewheel_start + self.freewheel_length),
-        )
-
-    @property
-    def hub_diameter(self) -> float:
-        return math.ceil(1.5 * self.housing.bearing.bore + 2 * self.key.size.hub_depth + 4)
-
-    @property
-    def spacer_length(self) -> float:
-        return RUNNING_GAP + LIP
-
-    @property
-    def shoulders(self) -> tuple[float, float]:
-        inset = self.spacer_length + self.housing.bearing.width
-        return self.gear_start + inset, self.freewheel_start - inset
-
-    @property
-    def plate_faces(self) -> tuple[float, float]:
-        return self.shoulders[0] + END_FLOAT, self.shoulders[1] - END_FLOAT
-
-    @property
-    def supports(self) -> tuple[float, float]:
-        return self.shoulders[0] - self.housing.bearing.width / 2, self.shoulders[1] + self.housing.bearing.width / 2
-
-    @property
-    def keyways(self) -> tuple[Keyway, ...]:
-        return tuple(self.key.keyway((inner + outer) / 2) for _, inner, outer in self.hubs)
-
-    @property
-    def stations(self) -> Stations:
-        bearing, clip = self.housing.bearing, self.circlip
-        stub = clip.groove_width + clip.edge_margin + SHAFT_END
-        start, end = (outer + way * stub for way, _, outer in self.hubs)
-        left, right = self.shoulders
-        seats = (
-            Seat(start, left, bearing.bore, bearing.corner, "j6"),
-            Seat(left, right, bearing.shoulder),
-            Seat(right, end, bearing.bore, bearing.corner, "j6"),
-        )
-        return Stations(seats, self.keyways, tuple(_groove(outer, way, clip) for way, _, outer in self.hubs))
+FLAT_DEPTH = 1.5
 
 
 @dataclass(frozen=True)
 class RollerAxle:
-    """It reaches from rail to rail, resting in a bracket at each end, where a screw passes through it."""
+    """It reaches from rail to rail, resting in a bracket at each end, where a screw passes through it.
+
+    The rear one has a `backstop` in place of its right bearing, and flats that hold it against the backstop's torque.
+    """
 
     bearing: Bearing
     circlip: CirclipSize
-    half_length: float
+    rail_inside: float
+    backstop: OneWayBearing | None = None
+
+    @property
+    def bearings(self) -> tuple[tuple[int, Bearing], ...]:
+        """The left and the right, each with the way outwards."""
+        return (-1, self.bearing), (1, self.backstop or self.bearing)
 
     @property
     def roller_end(self) -> float:
-        return self.half_length - BRACKET_THICKNESS - ROLLER_END_GAP
+        return self.rail_inside - BRACKET_THICKNESS - ROLLER_END_GAP
 
     @property
     def support(self) -> float:
-        return self.half_length - BRACKET_THICKNESS / 2
+        return self.rail_inside - BRACKET_THICKNESS / 2
+
+    @property
+    def across_flats(self) -> float:
+        return self.bearing.bore - 2 * FLAT_DEPTH
 
     @property
     def stations(self) -> Stations:
-        bearing, shoulder = self.bearing, self.roller_end - self.bearing.width
+        (_, left), (_, right) = self.bearings
+        end, start, stop = self.rail_inside - END_PLAY, left.width - self.roller_end, self.roller_end - right.width
         seats = (
-            Seat(-self.half_length, -shoulder, bearing.bore, bearing.corner, "h6"),
-            Seat(-shoulder, shoulder, bearing.shoulder),
-            Seat(shoulder, self.half_length, bearing.bore, bearing.corner, "h6"),
+            Seat(-end, start, left.bore, left.corner, "h6"),
+            Seat(start, stop, max(left.shoulder, right.shoulder)),
+            Seat(stop, end, right.bore, right.corner, "n6" if self.backstop else "h6"),
         )
-        grooves = tuple(_groove(way * self.roller_end, way, self.circlip) for way in (-1, 1))
-        return Stations(
-            seats, grooves=grooves, holes=tuple(CrossHole(way * self.support, TENSION_SCREW) for way in (-1, 1))
-        )
+        grooves = tuple(groove_beside(way * self.roller_end, way, self.circlip) for way in (-1, 1))
+        inner = self.rail_inside - BRACKET_THICKNESS - END_PLAY
+        flats = (Flats(-end, -inner, self.across_flats), Flats(inner, end, self.across_flats)) if self.backstop else ()
+        holes = tuple(CrossHole(way * self.support, TENSION_SCREW) for way in (-1, 1))
+        return Stations(seats, grooves=grooves, flats=flats, holes=holes)
 
 
-def _groove(face: float, way: int, clip: CirclipSize) -> Groove:
-    start, end = sorted((face, face + way * clip.groove_width))
-    return Groove(start, end, clip.groove)
+@dataclass(frozen=True)
+class MotorAxle(HubAxle):
+    """The axle that comes in a hub motor, with `flats` on both threaded ends."""
+
+    driven: bool = True
+    right_inset: float = 5.0
+    flats: float = 10.0
+
+    @property
+    def slot_width(self) -> float:
+        return self.flats
+
+    @property
+    def collar(self) -> float:
+        """The diameter that bears on each dropout's inner face."""
+        return self.thread.diameter + 6

@@ -1,24 +1,27 @@
 """The helicle's frame as centre lines."""
 
-from rancang.elements.skeleton import Coped, End, Free, Link, Member, Mitred, Skeleton
-from rancang.geometry.space import FORWARD, SIDES, Point, between
-from rancang.machines.helicle.layout import Helicle
+from rancang.elements.skeleton import CAPPED, Coped, End, Free, Link, Member, Mitred, Skeleton
+from rancang.geometry.space import FORWARD, SIDES, UP, Point, between
+from rancang.machines.helicle.layout import STAY_END, Helicle
 
-# Along the stays from the rear axle: the rack's posts stand clear of the dropout and its adjuster.
-REAR_POST, FRONT_POST = -100.0, 165.0
+# Along the stays from the rear axle. The rear posts lean back over the axle, so that the wheel slides out under them.
+REAR_POST_FOOT, REAR_POST_TOP, FRONT_POST = 195.0, -100.0, 225.0
 BRACE_HEIGHT = 0.75  # of the way up the neck
 WELD_ROOM = 6.0
 
 
 def frame_skeleton(helicle: Helicle) -> Skeleton:
     members: list[Member] = []
-    links = []
+    links, deck_up = [], helicle.slope.direction(UP)
 
-    def add(name: str, role: str, start: Point, end: Point, *joints: End, up: Point = (0, 0, 1)) -> None:
+    def add(name: str, role: str, start: Point, end: Point, *joints: End, up: Point = deck_up) -> None:
         key, (first, second) = f"frame.{role}", joints
         members.append(
             Member(name, key, helicle.tubes[key], helicle.design.frame.material, start, end, (first, second), up)
         )
+
+    def on_stay(x: float, side: int) -> Point:
+        return helicle.sloped(complex(x, helicle.rail_z), side * helicle.stay_y)
 
     rear, front = helicle.on_rails(helicle.cross_member_x), helicle.on_rails(helicle.cross_tube_x)
     neck_foot = between(*front, 0.5)
@@ -27,34 +30,29 @@ def frame_skeleton(helicle: Helicle) -> Skeleton:
     add("front_cross_tube", "cross_tube", *front, past_rail, past_rail)
     add("neck", "neck", neck_foot, helicle.neck_top, Coped("front_cross_tube"), Coped("head_tube"), up=FORWARD)
 
-    rack_z, rack_rear = helicle.rack_z, -helicle.design.battery.length
+    rack_ends = {"rear": -helicle.design.battery.length - WELD_ROOM, "front": rack_front(helicle)}
     for (name, side), rail_start, rail_end in zip(SIDES, rear, front, strict=True):
-        y, z = side * helicle.stay_y, helicle.rail_z
         add(f"rail_{name}", "rail", rail_start, rail_end, Mitred("rear_cross_member"), Coped("front_cross_tube"))
         brace_top = between(neck_foot, helicle.neck_top, BRACE_HEIGHT)
         add(f"brace_{name}", "brace", rail_end, brace_top, Coped("front_cross_tube"), Coped("neck"), up=FORWARD)
-        past_post = Free(helicle.tubes["frame.rack"].depth / 2 + WELD_ROOM, capped=True)
-        add(
-            f"stay_{name}",
-            "rail",
-            (helicle.cross_member_x, y, z),
-            (REAR_POST, y, z),
-            Coped("rear_cross_member"),
-            past_post,
-        )
-        links.append(Link((0, y, z), rear_axle_end(helicle, side)))
+        stay = on_stay(helicle.cross_member_x, side), on_stay(STAY_END, side)
+        add(f"stay_{name}", "rail", *stay, Coped("rear_cross_member"), CAPPED)
+        links.append(Link(stay[1], rear_axle_end(helicle, side)))
 
-        corners = Mitred("rack_bar_rear"), Mitred("rack_bar_front")
-        add(f"rack_rail_{name}", "rack", (rack_rear, y, rack_z), (rack_front(helicle), y, rack_z), *corners)
-        for end, x in (("rear", REAR_POST), ("front", FRONT_POST)):
-            joints = Coped(f"stay_{name}"), Coped(f"rack_rail_{name}")
-            add(f"rack_post_{end}_{name}", "rack", (x, y, z), (x, y, rack_z), *joints, up=FORWARD)
-    for end, x in (("rear", rack_rear), ("front", rack_front(helicle))):
+        start, stop = (on_rack(helicle, x, side) for x in rack_ends.values())
+        add(f"rack_rail_{name}", "rack", start, stop, Mitred("rack_bar_rear"), Mitred("rack_bar_front"))
+        for end, foot, top in (("rear", REAR_POST_FOOT, REAR_POST_TOP), ("front", FRONT_POST, FRONT_POST)):
+            ends = on_stay(foot, side), on_rack(helicle, top, side)
+            add(f"rack_post_{end}_{name}", "rack", *ends, Coped(f"stay_{name}"), Coped(f"rack_rail_{name}"), up=FORWARD)
+    for end, x in rack_ends.items():
         corners = Mitred("rack_rail_left"), Mitred("rack_rail_right")
-        add(f"rack_bar_{end}", "rack", (x, helicle.stay_y, rack_z), (x, -helicle.stay_y, rack_z), *corners)
-
+        add(f"rack_bar_{end}", "rack", on_rack(helicle, x, 1), on_rack(helicle, x, -1), *corners)
     links.append(Link(rear_axle_end(helicle, 1), rear_axle_end(helicle, -1), helicle.rear_axle.bearing.bore))
     return Skeleton((*members, helicle.fork.head), tuple(links))
+
+
+def on_rack(helicle: Helicle, x: float, side: int) -> Point:
+    return helicle.sloped(complex(x, helicle.rack_z), side * helicle.stay_y)
 
 
 def rack_front(helicle: Helicle) -> float:

@@ -1,11 +1,9 @@
 """The helicle's stress studies."""
 
-from rancang.elements.shaft import Torque
 from rancang.elements.shaft_study import LoadedShaft, notch_figure
 from rancang.elements.study import EVERYWHERE, Patch, Push, Study, Support, face, figure_from
-from rancang.machines.helicle.layout import Helicle
+from rancang.machines.helicle.layout import DROPOUT_FRONT, LAP_EDGE, SLOT_PLAY, STAY_END, Helicle
 from rancang.machines.helicle.sizing.drive import counter_loads
-from rancang.mechanisms.fork.assembly import SLOT_PLAY, WELD_EDGE
 from rancang.working.sheet import Sheet
 
 
@@ -15,10 +13,12 @@ def studies(helicle: Helicle, sheet: Sheet) -> list[Study]:
 
 def _dropout(helicle: Helicle, sheet: Sheet) -> Study:
     design, axle, thickness = helicle.design, helicle.rear_axle, helicle.rear_axle.dropout
-    stay_top = helicle.rail_top - helicle.rear_hub.imag
-    along_top = Patch((0, stay_top, thickness), (EVERYWHERE, WELD_EDGE, 0), (0, 0, 1))
-    along_bottom = Patch((0, stay_top - helicle.rail.depth + WELD_EDGE, 0), (EVERYWHERE, 0, EVERYWHERE), (0, -1, 0))
-    under_jaw = (-design.chain.adjustment, (axle.slot_width + SLOT_PLAY) / 2, thickness / 2)
+    stay_top, lap = helicle.rail_top - helicle.rear_hub.imag, (STAY_END + DROPOUT_FRONT) / 2
+    along_top = Patch((lap, stay_top, thickness), (DROPOUT_FRONT - STAY_END, LAP_EDGE, 0), (0, 0, 1))
+    along_bottom = Patch(
+        (lap, stay_top - helicle.rail.depth + LAP_EDGE, 0), (DROPOUT_FRONT - STAY_END, 0, EVERYWHERE), (0, -1, 0)
+    )
+    under_jaw = (-design.chain.adjustment, (axle.flats + SLOT_PLAY) / 2, thickness / 2)
     jaw = face("axle", Patch(under_jaw, (axle.thread.diameter / 2, 0, thickness), (0, -1, 0)))
     return Study(
         "rear_dropout_right",
@@ -34,8 +34,8 @@ def _dropout(helicle: Helicle, sheet: Sheet) -> Study:
 
 def _counter_shaft(helicle: Helicle, sheet: Sheet) -> Study:
     keys, counter, torque = helicle.design.counter_shaft, helicle.counter, sheet.number("drive.counter_torque")
-    loads = list(zip(counter_loads(helicle, torque), (helicle.face, counter.freewheel_length), strict=True))
-    carried = Torque(torque, *(keyway.centre for keyway in counter.keyways))
+    loads = list(zip(counter_loads(helicle, torque), (helicle.face, counter.right.length), strict=True))
+    carried = counter.carrying(torque)
     shaft = LoadedShaft(counter.stations, counter.supports, counter.housing.bearing.width, loads, carried)
     return Study(
         "counter_shaft",

@@ -77,7 +77,8 @@ class Bolting:
         if tapped not in ready:
             self.joinery.drill(tapped, head, thread.diameter, BEYOND - grip, -length - TAP_RUN_OUT * thread.pitch)
         self.joinery.join("thread", head, tapped, checks=self.sized.checks, fastening=self._fastening(THREAD_LOCKER))
-        self.joinery.join(self.kind, head, *parts, checks=self.sized.checks)
+        held = (*passed, head) if self.freedom else (head, *parts)  # the screw stays, and a slot slides under it
+        self.joinery.join(self.kind, *held, checks=self.sized.checks, freedom=self.freedom)
         self.joinery.step(self.text, (head,), tapped)
         self.group.extras.append(THREAD_LOCKER_ORDER)
         return head

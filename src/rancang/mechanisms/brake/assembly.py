@@ -36,9 +36,14 @@ def fit_caliper(
     assert isinstance(mount.part, Plate)
     spacing = abs(brake.caliper_bolts[0] - brake.caliper_bolts[1])
     description = (
-        f"Disc brake caliper with the adapter for a {brake.diameter:g} mm {wheel} disc on an IS mount "
+        f"Hydraulic disc brake caliper with the adapter for a {brake.diameter:g} mm {wheel} disc on an IS mount "
         f"(two {bolts.thread} holes {spacing:.0f} mm apart), and shims to centre it"
     )
+    if keys := brake.keys:
+        description += (
+            f"; it must clamp with {keys.leverage * keys.hand_force:.0f} N or more for {keys.hand_force:g} N at the "
+            f"lever (leverage {keys.leverage:g}), on pads with a friction of {keys.friction:g}"
+        )
     name = f"{wheel}_brake_caliper_{size_name(brake.diameter)}"
     label = bought(name, description, RED, material="aluminium", mass=CALIPER_MASS)
     caliper = group.add(AdaptedCaliper(brake, DISC_INSET, bolts.thread.diameter, label=label), face)

@@ -25,6 +25,7 @@ from rancang.solids.plate import Plate, cut_plate
 from rancang.solids.turned import Turned, spacer, stepped
 
 RELIEF, LEAD_IN = 0.3, 10.0  # between its seats the steerer is this much thinner, so that a bearing slides along it
+THREAD_UNDER = 0.1  # a cut thread's crests lie this much under its size, which sets it apart from the seat beside it
 # In N mm. The first of the head's nuts only takes up the play; the second is jammed on it with a hook spanner.
 NUT_TORQUES = (4_000.0, 40_000.0)
 NUT_SLOT = (6.0, 2.5)  # width and depth
@@ -44,6 +45,7 @@ def _steerer(fork: ThreadedFork) -> Turned:
         (fork.head_bottom, seat),
         (fork.head_bottom + bearing.width + LEAD_IN, seat - RELIEF),
         (fork.head_top - bearing.width - 1, seat),
+        (fork.head_top + 1, seat - THREAD_UNDER),
         (fork.stem_bottom, fork.spigot),
     ]
     inside = [(bottom, hole), (fork.head_top - bearing.width, 0.0)]
@@ -100,9 +102,12 @@ def joined_headset(
     description = (
         f"Head tube, from bar or hollow bar; bore both seats {bearing.outside:g} {TURNING_HUB} in line after welding"
     )
-    head.part = replace(
-        head.part, label=from_bar("head_tube", description, fork.material, size.depth, fork.head_length, PAINT)
+    length, label = (
+        fork.head_length,
+        from_bar("head_tube", description, fork.material, size.depth, fork.head_length, PAINT),
     )
+    bores = [(0, bearing.outside), (bearing.width, bearing.lip), (length - bearing.width, bearing.outside)]
+    head.part = Turned(stepped([(0, size.depth)], bores, length), label=label)
     heights = (fork.head_bottom, fork.head_top - bearing.width)
     bearings = [still.add(ball_bearing(bearing, "2RS"), fork.axis_frame(height)) for height in heights]
     for each in bearings:

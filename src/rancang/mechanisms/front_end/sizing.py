@@ -120,7 +120,15 @@ def size_front_wheel(parent: Sheet, front: FrontEnd, duty: FrontDuty) -> FrontEn
     """The brake, then the axle and its bearings, which carry the force of its pads."""
     keys, radius = front.keys.axle, front.tyre.radius
     sheet = parent.section("front_brake", "Front brake")
-    braked = replace(front, brake=size_brake(sheet, front.keys.brake, duty.stop, radius))
+    sheet.assumptions.append(
+        "It must give its share of a stop with both brakes. Its disc is the first that makes the whole stop alone, "
+        "or else the largest, and all that holds it is sized for the whole stop."
+    )
+    brake = front.keys.brake
+    if brake.disc.rule != "pinned":
+        alone = size_brake(sheet.draft(), brake, duty.stop, radius).diameter
+        brake = brake.model_copy(update={"disc": Sized("at least", alone)})
+    braked = replace(front, brake=size_brake(sheet, brake, duty.deceleration * duty.braking, radius))
     sheet.remedy = "pin front_brake.disc to a larger size"
     check_heat(sheet, braked.brake, duty.stop, duty.top_speed, duty.deceleration)
     speed = duty.top_speed * 1e6 / 60 / (math.tau * radius)
@@ -262,4 +270,4 @@ def _size_wheel_fixings(parent: Sheet, front: FrontEnd, duty: FrontDuty) -> tupl
     sheet = parent.section("front_brake.caliper", "The front caliper's screws", remedy="use a smaller front tyre")
     pads = pad_force(brake, torque, front.wheel.disc_plane + axle.spacing / 2, duty.factor)
     caliper = size_caliper_bolts(sheet, duty.fixing, duty.stock, brake, pads, (axle.dropout, front.material))
-    return wheels.WheelFixings(spokes, tyre, disc, duty.lacing), caliper
+    return wheels.WheelFixings(spokes, tyre, disc, duty.lacing, duty.standing), caliper

@@ -106,12 +106,16 @@ def check_axle(
     axle = HubAxle(
         bearing, stock.thread(bearing.bore), keys.material, keys.spacing, dropout, duty.torque > 0, duty.right_inset
     )
+    check_hub_axle(sheet, keys, life, axle, duty)
+    return axle
+
+
+def check_hub_axle(sheet: Sheet, keys: AxleKeys, life: BearingKeys, axle: HubAxle, duty: WheelDuty) -> None:
     left, right = axle.bearing_centres
     pull, chain_line = duty.pull
     on_right = (1j * duty.load * -left + pull * (chain_line - left)) / (right - left)
     loads = [Load("left bearing", left, 1j * duty.load + pull - on_right), Load("right bearing", right, on_right)]
-    support = (keys.spacing + dropout) / 2
-    # Either torque arm may have to hold the whole reaction.
+    support = (keys.spacing + axle.dropout) / 2
     torque = Torque(duty.torque, -axle.washer_face, axle.washer_face)
     check_shaft(sheet, keys, axle.stations, (-support, support), loads, torque)
 
@@ -124,5 +128,4 @@ def check_axle(
     sheet.check("peak", "Stress under the greatest wheel load", formula, "MPa")
 
     radial = max(abs(load.force) for load in loads)
-    check_bearing(sheet, life, bearing, radial, duty.speed, radial * duty.peak / duty.load)
-    return axle
+    check_bearing(sheet, life, axle.bearing, radial, duty.speed, radial * duty.peak / duty.load)

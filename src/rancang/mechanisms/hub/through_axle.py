@@ -48,7 +48,7 @@ class ThroughAxle(HubAxle):
             Seat(-face, face - DRAW, self.bearing.bore, fit="h6"),
             Seat(face - DRAW, end, thread.diameter, fit=thread.name),
         )
-        return Stations(seats, flats=(Flats(head.start - 1, head.end - 2, thread.across_flats),))
+        return Stations(seats, flats=(Flats(head.start, head.end - 2, thread.across_flats),))
 
 
 @dataclass(frozen=True)

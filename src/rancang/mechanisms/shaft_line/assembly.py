@@ -18,6 +18,8 @@ from rancang.solids.shaft import circlip, in_groove, key_part, keyway_floor, tur
 from rancang.solids.turned import spacer
 from rancang.stock.rows import Material
 
+FACING = 2.0  # turned off a housing's plate, to make its face square to its bore
+
 
 @dataclass(frozen=True)
 class Turning:
@@ -74,7 +76,7 @@ def fit_shaft_line(
     for end, mount in zip(line.ends, mounts, strict=True):
         assert isinstance(mount.part, Plate)
         outwards, plate = ORIGIN.moved(z=line.plate_face(end)).facing(end.way), mount.part.thickness
-        shell = group.add(flange_housing("bearing_housing", housing, metal), outwards)
+        shell = group.add(flange_housing("bearing_housing", housing, metal, FACING), outwards)
         balls = group.add(ball_bearing(bearing), outwards.moved(z=END_FLOAT))
         ring = spacer(bearing.bore, bearing.shoulder, line.spacer_length, metal)
         beside = turning.add(ring, ORIGIN.moved(z=end.inner).facing(-end.way))

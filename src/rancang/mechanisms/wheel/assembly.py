@@ -11,7 +11,7 @@ from rancang.mechanisms.bolting.joining import Bolting
 from rancang.mechanisms.brake.sizing import DISC_BOLT, DISC_BOLT_DEPTH
 from rancang.mechanisms.hub.sizing import HubAxle
 from rancang.mechanisms.wheel.lacing import Lacing
-from rancang.mechanisms.wheel.sizing import WheelFixings, disc_circle, disc_spots, open_hole_radius
+from rancang.mechanisms.wheel.sizing import WheelFixings, disc_circle, disc_spots, open_hole_radius, rating_words
 from rancang.model.joinery import Joinery
 from rancang.model.part import ALUMINIUM, STEEL, Label, Order, bought, from_bar, size_name
 from rancang.model.placed import Placed
@@ -98,7 +98,7 @@ def joined_wheel(
         text += f" Tension the spokes to {keys.spoke_tension:g} N."
         for each in (tyre, rim):
             label = each.part.label
-            rated = f"{label.description}, rated for {keys.tyre_load:g} kg"
+            rated = f"{label.description}, {rating_words(keys, fixings.standing, sizes.lacing.tyre)}"
             each.part = replace(each.part, label=replace(label, description=rated, order=Order(rated)))
     joinery.step(text, [rim, *spokes, tyre], hub)
     face, text = ORIGIN.moved(z=sizes.axle.disc_seat - brake.thickness), f"Screw the disc onto the {words}."

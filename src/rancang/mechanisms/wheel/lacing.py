@@ -65,6 +65,11 @@ class Lacing:
     def crossings(self) -> int:
         return spoke_crossings(self.tyre, self.hole_radius)
 
+    @property
+    def rim_diameter(self) -> float:
+        """Over the ends of the spokes. With another rim, each spoke's length changes by half the difference."""
+        return self.tyre.bead_seat - 2 * (RIM_DEPTH - RIM_WALL)
+
     @cached_property
     def runs(self) -> list[_Run]:
         lead, bed = self.crossings * 720 / SPOKES, self.tyre.bead_seat / 2 - RIM_DEPTH
@@ -94,7 +99,7 @@ class Lacing:
             )
             for run in self.runs[:PATTERN]
         )
-        description = f"Rim for {tyre}, {SPOKES} holes"
+        description = f"Rim for {tyre}, {SPOKES} holes, effective rim diameter (ERD) {self.rim_diameter:g} mm"
         label = bought(f"{wheel}_rim", description, ALUMINIUM, material="aluminium", density=ALUMINIUM_DENSITY)
         group.add(Rim(tyre, holes, SPOKES // PATTERN, label=label))
         spokes = {run.outer: self._spoke(run, wheel) for run in self.runs[:PATTERN]}

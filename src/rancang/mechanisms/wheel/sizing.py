@@ -9,28 +9,36 @@ from rancang.inputs.schema import Section, number
 from rancang.mechanisms.brake.sizing import DISC_BOLT, DISC_BOLTS
 from rancang.mechanisms.hub.sizing import HubAxle
 from rancang.stock.rows import TyreSize
+from rancang.text.units import GRAVITY
 from rancang.working.sheet import Sheet
 
 SPOKES = 36
 SPOKE_AREA = 3.14  # mm2, of 2 mm wire
 USUAL_DISC_CIRCLE = 44.0
 DRILL_ROOM = 5.0  # from a boss to the centre of a spoke's hole
+RATING_STEP, BICYCLE_RATING = 10, 120  # kg; few bicycle tyres are rated for more
+MOPED_BEAD_SEAT = 406
 
 
 class LacingKeys(Section):
     spoke_tension: float = number(1100, "N", 500, 1800, "Tension that each spoke is built to")
     spoke_strength: float = number(1100, "MPa", 600, 1800, "Yield strength of a spoke")
-    tyre_load: float = number(160, "kg", 50, 400, "Load that each tyre and rim is rated for: buy cargo or e-bike ones")
+    # Load index 51, as on a 90/80-16 moped tyre.
+    tyre_load: float = number(195, "kg", 50, 400, "Greatest rating of a tyre and rim that can be bought")
 
 
 @dataclass(frozen=True)
 class WheelFixings:
-    """The checks of its spokes and of its tyre, and its disc's screws. `keys` are what the checks took for granted."""
+    """The checks of its spokes and of its tyre, and its disc's screws.
+
+    `keys` are what the checks took for granted, and `standing` is the load on the wheel, in N.
+    """
 
     spokes: tuple[str, ...]
     tyre: tuple[str, ...]
     disc_bolts: SizedBolts
     keys: LacingKeys | None = None
+    standing: float = 0.0
 
 
 def disc_circle(axle: HubAxle) -> float:
@@ -74,8 +82,19 @@ def check_spokes(sheet: Sheet, keys: LacingKeys, peak: float, torque: float, lev
     return slack.id, sheet.check("spokes", "Stress in a spoke", "(F_0 + F_t) / A <= sigma_y / 2", "MPa").id
 
 
+def rating_words(keys: LacingKeys, standing: float, tyre: TyreSize) -> str:
+    """What to ask of a tyre and its rim. Rounding up never asks for more than can be bought."""
+    load = standing / GRAVITY
+    rating = min(RATING_STEP * math.ceil(round(load / RATING_STEP, 6)), max(keys.tyre_load, math.ceil(load)))
+    words = f"rated for {rating:g} kg or more"
+    if rating > BICYCLE_RATING:
+        words += f"; above about {BICYCLE_RATING} kg this means a cargo or moped one"
+        words += f" (16 in moped tyres have the {MOPED_BEAD_SEAT} bead seat)" * (tyre.bead_seat == MOPED_BEAD_SEAT)
+    return words
+
+
 def check_tyre(sheet: Sheet, keys: LacingKeys, standing: float) -> tuple[str, ...]:
     sheet.method, sheet.remedy = "The maker's rating", "buy a tyre and rim for a greater load, and set wheels.tyre_load"
     sheet.given("N", standing, "N", "Standing load on the wheel")
-    sheet.given("m_t", keys.tyre_load, "kg", "Load that the tyre and rim are rated for")
+    sheet.given("m_t", keys.tyre_load, "kg", "Greatest rating of a tyre and rim that can be bought")
     return (sheet.check("tyre", "Load on the tyre and rim", "N / g <= m_t", "kg").id,)

@@ -4,38 +4,53 @@ import math
 from dataclasses import replace
 
 from rancang.elements.beam import Load
-from rancang.elements.bearing import check_bearing, choose_journal
+from rancang.elements.bearing import check_one_way, check_static, choose_journal
 from rancang.elements.chain import ChainDrive, chain_stock, check_chain, lay_chain
 from rancang.elements.gear_metal import flank_limit, gear_metal, root_limit
 from rancang.elements.gear_pair import MODULES, GearPair, check_mesh, lay_gears
 from rancang.elements.gear_strength import Blank, check_lewis, check_teeth, load_factors, tooth_forces
 from rancang.elements.housing import housing_for
 from rancang.elements.key import size_key
-from rancang.elements.shaft import Torque, check_critical_speed, check_shaft, check_twist, design_torque
+from rancang.elements.shaft import design_torque
 from rancang.elements.tooth import DEDENDUM, ToothForm
+from rancang.elements.torque_limiter import SCATTER, TorqueLimiter, check_limiter, limiter_for
 from rancang.geometry.outline import polar
 from rancang.machines.helicle.layout import Helicle
-from rancang.machines.helicle.shafts import CounterShaft
-from rancang.stock.rows import Bearing, Chain
+from rancang.machines.helicle.sizing.loads import rider_weight
+from rancang.machines.helicle.sizing.riding import belt_middle
+from rancang.mechanisms.shaft_line.sizing import Overhang, ShaftLine, check_line
+from rancang.stock.rows import Bearing, Chain, OneWayBearing
 from rancang.working.choose import choose
 from rancang.working.sheet import Sheet
 
 FACES = (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56)
 MOST_ROLLER_TEETH = 150
 GEAR_RIM = 2.5  # modules of metal under the teeth
-LOCKRING_WALL = 4.0
-FREEWHEEL_WALL = 4.0  # for its pawls, outside the keyed hub
+LOCKRING_WALL = 5.0
+FREEWHEEL_WALL = 4.0  # of the sprocket's hub, round its one-way bearings
+POCKET_GAP, POCKET_WALL = 1.0, 4.0
 KEY_MARGIN = 2.0  # of hub beyond each end of a key
+
+
+def freewheel_body(clutch: OneWayBearing) -> float:
+    return clutch.outside + 2 * FREEWHEEL_WALL
+
+
+def gear_hub(limiter: TorqueLimiter) -> float:
+    """The diameter of the gear's wall, round the pocket that its torque limiter lies in."""
+    return limiter.outside + 2 * (POCKET_GAP + POCKET_WALL)
 
 
 def size_drive(parent: Sheet, helicle: Helicle) -> Helicle:
     sheet = parent.section("drive", "Drive loads")
     torque, speed = _drive_loads(sheet, helicle)
+    helicle = replace(helicle, slip_setting=sheet["T_l"])
     helicle = replace(helicle, chain=_size_chain(parent.section("chain", "Chain"), helicle, torque, speed))
     gears, face = _size_gears(parent.section("gears", "Gears"), helicle, torque, speed)
     helicle = replace(helicle, gears=gears, face=face)
     shaft_sheet = parent.section("counter_shaft", "Counter shaft")
-    return replace(helicle, counter=_size_counter_shaft(shaft_sheet, helicle, torque, speed))
+    counter, clutch = _size_counter_shaft(shaft_sheet, helicle, torque, speed)
+    return replace(helicle, counter=counter, clutch=clutch)
 
 
 def _drive_loads(sheet: Sheet, helicle: Helicle) -> tuple[float, float]:
@@ -51,16 +66,24 @@ def _drive_loads(sheet: Sheet, helicle: Helicle) -> tuple[float, float]:
     sheet.given("z_c", design.gears.teeth, "", "Teeth on the counter shaft's gear")
     sheet.given("z_r", helicle.gears.second.teeth, "", "Teeth on the roller's gear")
     sheet.given("F_p", design.rider.push, "N", "Rider's push")
-    sheet.given("r_b", (helicle.roller_radius + helicle.belt_radius) / 2, "mm", "Radius of the belt's middle")
+    sheet.given("W_r", rider_weight(helicle), "N", "Rider's weight")
+    sheet.given("theta", helicle.incline, "deg", "Slope of the deck")
+    sheet.given("r_b", belt_middle(helicle), "mm", "Radius of the belt's middle")
     sheet.given("R", design.wheels.rear.radius, "mm", "Rear wheel radius")
-    sheet.given("v_w", design.rider.walking_speed, "km/h", "Walking speed")
     sheet.work("Road speed over walking speed", "i = z_r / z_c * z_f / z_w * R / r_b", "", "speed_ratio")
-    sheet.work("Road speed when walking", "v = i * v_w", "km/h", "road_speed")
-    sheet.work("Road speed at the motor's rated speed", "v_m = 2 * pi * R * n * 60 / 10**6", "km/h", "motor_road_speed")
-    sheet.headline("road_speed")
     sheet.work("Counter shaft torque from the motor", "T_m = T * z_f / z_w", "N*mm")
-    sheet.work("Counter shaft torque from the rider", "T_r = F_p * r_b * z_c / z_r", "N*mm")
-    torque = sheet.work("Counter shaft torque", "T_c = max(T_m, T_r)", "N*mm", "counter_torque")
+    sheet.work("Counter shaft torque from the rider", "T_r = (F_p + W_r * sin(theta)) * r_b * z_c / z_r", "N*mm")
+    sheet.assumptions.append(
+        "Rolling backwards, the freewheel engages and the backstop holds the belt, so a torque limiter must slip."
+    )
+    sheet.given("k_l", design.gears.slip_margin, "", "Setting of the torque limiter, over the rider's torque")
+    sheet.given("T_min", helicle.limiter.least_torque, "N*mm", "Its least setting")
+    sheet.given("k_s", SCATTER, "", "Its highest slip torque, over its setting")
+    sheet.work("Setting of the torque limiter", "T_l = max(100 * ceil(k_l * T_r / 100), T_min)", "N*mm", "slip_setting")
+    sheet.work("Counter shaft torque, rolling backwards", "T_s = k_s * T_l", "N*mm", "slip_torque")
+    sheet.work("Push that wheels it backwards", "F_s = T_l * z_w / (z_f * R)", "N", "reversing_force")
+    sheet.given("K_t", design.counter_shaft.kt, "", "The shock factor that the drive is sized with")
+    torque = sheet.work("Counter shaft torque", "T_c = max(T_m, T_r, T_s / K_t)", "N*mm", "counter_torque")
     return torque, sheet.work("Counter shaft speed", "n_c = n * z_w / z_f", "rpm", "counter_speed")
 
 
@@ -74,10 +97,10 @@ def _size_chain(sheet: Sheet, helicle: Helicle, torque: float, speed: float) -> 
     def work(draft: Sheet, chain: Chain) -> ChainDrive:
         drive = lay_chain(draft, chain, (keys.freewheel_teeth, keys.wheel_teeth), centres, keys.sag)
         check_chain(draft, chain, keys, speed, torque * speed * math.tau / 60_000)
-        body = helicle.counter.hub_diameter + 2 * FREEWHEEL_WALL
+        body = freewheel_body(helicle.clutch)
         title = "The chain clears the freewheel's body"
         draft.fits("freewheel_body", title, body, drive.driver.largest_hub, "raise chain.freewheel_teeth")
-        lockring = helicle.rear_axle.boss + 2 * LOCKRING_WALL
+        lockring = design.motor.thread + 2 * LOCKRING_WALL
         title = "The chain clears the hub's lockring"
         draft.fits("lockring", title, lockring, drive.driven.largest_hub, "raise chain.wheel_teeth")
         return drive
@@ -117,7 +140,7 @@ def _size_gears(sheet: Sheet, helicle: Helicle, torque: float, speed: float) -> 
         mate = choose(draft, "roller_teeth", "Teeth on the roller's gear", keys.roller_teeth, counts, with_teeth)
         pair = lay_gears(draft, module, (keys.teeth, mate), shifts=(keys.shift, -keys.shift), backlash=keys.backlash)
         check_mesh(draft, pair, keys.least_contact_ratio, keys.least_tip)
-        hub = helicle.counter.hub_diameter
+        hub = gear_hub(helicle.limiter)
         draft.fits("hub", "The gear's hub lies inside its teeth", hub, 2 * pair.first.root_radius - module)
         return pair, choose(draft, "face", "Gear face width", keys.face, FACES, with_face, unit="mm")
 
@@ -138,19 +161,18 @@ def chain_force(helicle: Helicle, torque: float) -> complex:
     return 2 * torque / chain.driver.pitch_diameter * towards_wheel * polar(1, -slope)
 
 
-def lay_counter_shaft(sheet: Sheet, helicle: Helicle, bearing: Bearing, torque: float) -> CounterShaft:
-    stock, pins = helicle.design.stock, helicle.chain.chain.pin_length
-    key = size_key(sheet, helicle.design.key, stock.key(bearing.bore), bearing.bore, torque)
-    hub = key.length + 2 * KEY_MARGIN
-    return CounterShaft(
-        housing=housing_for(stock, bearing),
-        key=key,
-        circlip=stock.circlip(bearing.bore),
-        gear_start=helicle.gear_inner_face,
-        freewheel_start=helicle.chain_line - math.ceil(pins) / 2,
-        gear_length=max(hub, helicle.face + 2 * KEY_MARGIN),
-        freewheel_length=max(hub, math.ceil(pins)),
-    )
+def _lay_counter_shaft(
+    sheet: Sheet, helicle: Helicle, bearing: Bearing, clutch: OneWayBearing, torque: float
+) -> ShaftLine:
+    design, stock, pins = helicle.design, helicle.design.stock, helicle.chain.chain.pin_length
+    size, clutches = stock.key(bearing.bore), 2 * clutch.width
+    keying, limiter = sheet.section("key", "Counter shaft: the key of the gear's limiter"), limiter_for(bearing.bore)
+    gear_key = size_key(keying, design.key, size, bearing.bore, torque, longest=limiter.length - 2 * KEY_MARGIN)
+    keying = sheet.section("freewheel.key", "Counter shaft: the freewheel's key")
+    clutch_key = size_key(keying, design.key, size, bearing.bore, torque, longest=clutches - KEY_MARGIN)
+    gear = Overhang(-1, helicle.gear_inner_face, limiter.length, gear_key)
+    freewheel = Overhang(1, helicle.chain_line - max(clutch.width, math.ceil(pins) / 2), clutches, clutch_key)
+    return ShaftLine(housing_for(stock, bearing), stock.circlip(bearing.bore), gear, freewheel)
 
 
 def counter_loads(helicle: Helicle, torque: float) -> tuple[Load, Load]:
@@ -160,24 +182,27 @@ def counter_loads(helicle: Helicle, torque: float) -> tuple[Load, Load]:
     )
 
 
-def _size_counter_shaft(sheet: Sheet, helicle: Helicle, torque: float, speed: float) -> CounterShaft:
+def _size_counter_shaft(sheet: Sheet, helicle: Helicle, torque: float, speed: float) -> tuple[ShaftLine, OneWayBearing]:
     design, keys = helicle.design, helicle.design.counter_shaft
     sheet.remedy = "raise motor.speed or chain.wheel_teeth, which lowers the shaft's torque"
-    loads = counter_loads(helicle, torque)
+    at_gear, at_chain = counter_loads(helicle, torque)
+    slipping = SCATTER * helicle.slip_setting
 
-    def work(draft: Sheet, bearing: Bearing) -> CounterShaft:
-        keying = draft.draft()
-        shaft = lay_counter_shaft(keying.section("key", "Counter shaft: keys"), helicle, bearing, torque)
-        carried = Torque(torque, shaft.keyways[0].centre, shaft.keyways[1].centre)
-        beam = check_shaft(draft, keys, shaft.stations, shaft.supports, loads, carried)
-        check_twist(draft, keys, shaft.stations, carried)
-        gear = design.gears.material.mass(math.pi * helicle.gears.first.pitch_radius**2 * shaft.gear_length)
-        freewheel = keys.material.mass(math.pi / 4 * helicle.chain.driver.pitch_diameter**2 * shaft.freewheel_length)
-        masses = ((loads[0].position, gear), (helicle.chain_line, freewheel))
-        check_critical_speed(draft, keys, shaft.stations, shaft.supports, masses, speed)
+    def work(draft: Sheet, bearing: Bearing) -> tuple[ShaftLine, OneWayBearing]:
+        keying, clutch = draft.draft(), design.stock.one_way(bearing.bore)
+        assert clutch is not None
+        line = _lay_counter_shaft(keying, helicle, bearing, clutch, torque)
+        gear = design.gears.material.mass(math.pi * helicle.gears.first.pitch_radius**2 * helicle.face)
+        gear += limiter_for(bearing.bore).mass
+        freewheel = keys.material.mass(math.pi / 4 * helicle.chain.driver.pitch_diameter**2 * line.right.length)
+        check_line(draft, keys, design.bearings, line, ((at_gear, gear), (at_chain, freewheel)), torque, speed)
         draft.lines += keying.lines
-        radial = max(abs(reaction) for reaction in beam.reactions)
-        check_bearing(draft, design.bearings, bearing, radial, speed, radial)
-        return shaft
+        limiting = draft.section("limiter", "Torque limiter")
+        check_limiter(limiting, limiter_for(bearing.bore), bearing.bore, helicle.slip_setting)
+        clutches = draft.section("freewheel", "Freewheel")
+        clutches.report("bearing", clutch.name, "", "The freewheel's two one-way bearings")
+        check_one_way(clutches, "torque", "the freewheel", clutch, max(torque, slipping))
+        check_static(clutches, clutch, abs(at_chain.force), 0, design.bearings.static_factor)
+        return line, clutch
 
-    return choose_journal(sheet, design.stock, keys.diameter, keys.bearing, work)
+    return choose_journal(sheet, design.stock, keys.diameter, keys.bearing, work, one_way=True)

@@ -1,4 +1,4 @@
-"""Sizing the frame, fork and handlebar from the beam model."""
+"""Sizing the frame, and with it the fork, from the beam model."""
 
 from dataclasses import replace
 from functools import partial
@@ -6,15 +6,18 @@ from functools import partial
 import numpy as np
 
 from rancang.elements.beam import Load, solve_beam
+from rancang.elements.fixing import SizedWeld
 from rancang.elements.frame_model import Response, solve_frame
 from rancang.elements.mass import total_mass
-from rancang.elements.section import Forces, check_stress, combined_stress, section_properties, stiffness
+from rancang.elements.section import stiffness
 from rancang.machines.helicle.design import Inputs
 from rancang.machines.helicle.layout import Helicle
-from rancang.machines.helicle.sizing.loads import Weights, load_cases, rider_weight, side_point
+from rancang.machines.helicle.sizing.loads import Weights, load_cases, side_point
 from rancang.machines.helicle.skeleton import frame_skeleton
-from rancang.mechanisms.fork.sizing import check_crown, check_stem, size_head, steerer_stock
-from rancang.mechanisms.weldment.sizing import add_pictures, check_tubes, size_tubes, size_welds
+from rancang.mechanisms.front_end.layout import FrontDuty
+from rancang.mechanisms.front_end.sizing import size_steering
+from rancang.mechanisms.weldment.joints import check_tube_joints, size_tube_welds
+from rancang.mechanisms.weldment.sizing import add_pictures, check_tubes, size_tubes
 from rancang.stock.tubes import TubeSize
 from rancang.text.units import GRAVITY
 from rancang.working.sheet import Sheet
@@ -26,23 +29,19 @@ TUBES = {
     "frame.cross_tube": "Front cross tube",
     "frame.brace": "Braces",
     "frame.rack": "Rack",
-    "fork.steerer": "Steerer",
-    "fork.stem": "Stem",
-    "fork.blade": "Fork blades",
-    "fork.crown": "Fork crown",
-    "handlebar.tube": "Handlebar",
 }
-ROUND = {"frame.cross_tube", "frame.brace", "fork.steerer", "fork.stem", "handlebar.tube"}
+ROUND = {"frame.cross_tube", "frame.brace"}
 JOINT_MARGIN = 4.0  # how much broader a round tube must be than the one coped onto it
-HAND_INSET = 55.0  # from the end of the bar to the middle of the hand
 
 
 def tube_stock(design: Inputs, key: str) -> list[TubeSize]:
-    tubes = design.stock.tubes(design.frame.material.family, is_round=key in ROUND)
-    return steerer_stock(design.stock, design.fork.bearing, tubes) if key == "fork.steerer" else tubes
+    return design.stock.tubes(design.frame.material.family, is_round=key in ROUND)
 
 
-def size_frame(parent: Sheet, helicle: Helicle, weights: Weights) -> Helicle:
+def size_frame(
+    parent: Sheet, helicle: Helicle, weights: Weights, duty: FrontDuty
+) -> tuple[Helicle, dict[str, SizedWeld]]:
+    """With the welds between its tubes, if no tube has changed."""
     design = helicle.design
     skeleton = frame_skeleton(helicle) + helicle.fork.skeleton
     supports = {side_point(helicle.rear_hub): "DX DY DZ RX", side_point(helicle.front_hub): "DY DZ"}
@@ -52,21 +51,15 @@ def size_frame(parent: Sheet, helicle: Helicle, weights: Weights) -> Helicle:
     _simple_beam(model.section("frame.simple_beam", "The frame as one simple beam"), helicle, weights)
 
     def check(sheet: Sheet, tube: TubeSize, picked: dict[str, TubeSize]) -> None:
-        if sheet.id == "handlebar.tube":
-            _check_handlebar(sheet, helicle, tube)
-        else:
-            check_tubes(sheet, skeleton.with_role(sheet.id), tube, responses)
+        _check_joints(sheet, helicle, tube, picked)
+        check_tubes(sheet, skeleton.with_role(sheet.id), tube, responses)
+        check_tube_joints(sheet, skeleton, sheet.id, tube, responses)
         if sheet.id == "frame.rail":
             _check_sag(sheet, helicle, tube, responses[0])
-        _check_joints(sheet, helicle, tube, picked)
 
     tubes = size_tubes(model, design, TUBES, partial(tube_stock, design), check)
-    head = model.section("fork", "Head bearings")
-    head_bearing = size_head(
-        head, design.stock, design.fork.bearing, design.bearings, helicle.fork, tubes["fork.steerer"], responses
-    )
-    size_welds(model, design.weld, skeleton.members, responses)
-    return replace(helicle, tubes=tubes, head_bearing=head_bearing)
+    sized = replace(helicle, tubes=tubes, front=size_steering(model, helicle.front, skeleton, responses, duty))
+    return sized, size_tube_welds(model, design.weld, skeleton, responses) if sized == helicle else {}
 
 
 def _check_joints(sheet: Sheet, helicle: Helicle, tube: TubeSize, tubes: dict[str, TubeSize]) -> None:
@@ -92,10 +85,6 @@ def _check_joints(sheet: Sheet, helicle: Helicle, tube: TubeSize, tubes: dict[st
             sheet.fits(
                 "width", "A post stands on its stay", tube.width, tubes["frame.rail"].width, "use a narrower rack tube"
             )
-        case "fork.stem":
-            check_stem(sheet, tube, tubes["fork.steerer"])
-        case "fork.crown":
-            check_crown(sheet, tube, tubes["fork.steerer"], tubes["fork.blade"])
 
 
 def _check_sag(sheet: Sheet, helicle: Helicle, tube: TubeSize, standing: Response) -> None:
@@ -106,16 +95,6 @@ def _check_sag(sheet: Sheet, helicle: Helicle, tube: TubeSize, standing: Respons
     sheet.given("l_w", helicle.design.frame.wheelbase, "mm", "Wheelbase")
     sheet.given("k_y", helicle.design.frame.deflection_limit, "", "Allowed share of the wheelbase")
     sheet.check("deflection", "Sag of the frame", "y <= k_y * l_w", "mm")
-
-
-def _check_handlebar(sheet: Sheet, helicle: Helicle, tube: TubeSize) -> None:
-    design = helicle.design
-    sheet.method = "Each half of the bar as a cantilever from the stem"
-    force = rider_weight(helicle) * design.loads.braking * design.rider.bar_share / 2
-    section_properties(sheet, tube)
-    combined_stress(sheet, tube, Forces(shear=force, strong=force * (design.handlebar.width / 2 - HAND_INSET)))
-    title = "Stress in the handlebar, braking"
-    check_stress(sheet, "stress", title, design.frame.material.yield_strength, design.loads.dynamic_factor)
 
 
 def _simple_beam(sheet: Sheet, helicle: Helicle, weights: Weights) -> None:
