@@ -30,7 +30,7 @@ def test_a_failed_check_exits_1_says_why_and_still_writes(tmp_path):
     assert "set counter_shaft.diameter to 20 mm" in run.stdout
     assert "Building parts" in run.stderr
     written = {path.name for path in tmp_path.iterdir()} - {".rancang"}
-    assert written == {"helicle.stl", "stl", "bom.csv", "purchase.csv", "sizing.json", "design.toml"}
+    assert written == {"helicle.stl", "stl", "bom.csv", "purchase.csv", "sizing.json", "joints.json", "design.toml"}
 
 
 @pytest.mark.parametrize(

@@ -83,7 +83,7 @@ def test_the_report_is_whole_offline_and_agrees_with_the_json(browser, helicle):
     assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0)")
     captions = " ".join(page.locator("figcaption").all_inner_texts())
     assert all(words in captions for words in ("Counter shaft: shear", "the mesh", "standing", "bump", "braking"))
-    assert "10 mm, fails counter_shaft." in page.locator(".pick", has_text="counter_shaft.diameter").inner_text()
+    assert "5.5 deg, fails treadmill.start" in page.locator(".pick", has_text="treadmill.incline").inner_text()
 
 
 def test_the_model_is_drawn_and_orbits_explodes_and_hides(browser, helicle):

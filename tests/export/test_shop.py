@@ -75,7 +75,12 @@ def test_each_dxf_has_its_parts_area(folder):
     for path in files:
         body, area = mesh_of(folder, path.stem), area_in(path)
         if re.search(r"rolled|\bfold", bom[path.stem]["description"]):
-            assert area == near(body.volume() / float(re.search(NUMBER, bom[path.stem]["stock"])[0]), 5e-3), path.name
+            words, thickness = bom[path.stem]["description"], float(re.search(NUMBER, bom[path.stem]["stock"])[0])
+            # The solid has mitred corners, which hold more metal than a fold with a K factor of a third.
+            folds = np.radians([float(angle) for angle in re.findall(r"fold -?(\d+)°", words)])
+            flats = sum(map(float, re.findall(r"(\d+) flat", words))) or 1
+            shrink = (flats + thickness * folds.sum() / 3) / (flats + thickness * np.tan(folds / 2).sum())
+            assert area == near(shrink * body.volume() / thickness, 5e-3), path.name
             continue
         circles = (contour.get_points("xyb") for contour in ezdxf.readfile(path).modelspace() if len(contour) == 2)
         drills = [round(math.dist(one[:2], other[:2]), 2) for one, other in circles]

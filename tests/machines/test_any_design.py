@@ -71,4 +71,7 @@ def test_a_spring_whose_mass_changes_its_own_coils_settles():
 def test_a_chain_whose_length_moves_the_layout_settles_on_the_longer():
     words = "rider.mass=48 motor.power=1036 motor.speed=205 frame.wheelbase=1855 frame.width=647 "
     words += "chain.wheel_teeth=40 chain.freewheel_teeth=19 wheels.rear=54-559"
-    assert rancang.size(rancang.load("helicle", typed(words))).passed
+    result = rancang.size(rancang.load("helicle", typed(words)))
+    # So much torque strips the thread of a bicycle's hub motor, unless the sprocket is wider.
+    assert [check.id for check in result.checks if check.blocks] == ["rear_sprocket.thread"]
+    assert rancang.size(rancang.load("helicle", typed(f"{words} chain.type=60"))).passed

@@ -23,7 +23,7 @@ from support import STOCK, blank, check_named, typed
 
 OVERLOADED = "rider.mass=300 loads.bump=6 loads.standing_factor=10 loads.dynamic_factor=10 weld.leg=3"
 SHAKEN = "rider.mass=300 idlers.sharing=1 fatigue.factor=3 fatigue.bump_range=5 fatigue.road_range=2 "
-SHAKEN += "fatigue.stops=1000000000 weld.leg=3"
+SHAKEN += "fatigue.stops=1000000000 fatigue.bumps=1000000000 weld.leg=3"
 
 # The keys that are changed, and the checks that must then fail.
 BAD_KEYS = {
@@ -34,20 +34,22 @@ BAD_KEYS = {
     "idlers.tube=25.4x2 idlers.sharing=1": "idlers.stress",
     "idlers.axle=8": "idlers.axle_stress",
     "treadmill.roller=38x2 roller_axle.diameter=17": "roller_axle.bearing_size",
+    "counter_shaft.diameter=10": "counter_shaft.one_way",
+    "motor.power=3000 motor.speed=200 chain.type=50": "rear_sprocket.thread",
     "roller_axle.diameter=12": "roller_axle.screw backstop.torque",
     "gears.roller_material=S45C": "roller.weld.preheat",
     "chain.wheel_teeth=12 chain.type=50 motor.thread=60": "chain.lockring",
     "motor.power=3000 counter_shaft.diameter=12": "freewheel.torque freewheel.key.shear freewheel.key.pressure",
     "rider.push=600 gears.slip_margin=2 counter_shaft.diameter=12": "limiter.torque",
-    "loads.braking=0.7 rider.position=0.6 rider.centre_height=1300": "mass.pitch_over",
+    "rider.mass=300 loads.braking=0.7 rider.position=0.6 rider.centre_height=1300": "mass.pitch_over",
     "motor.thread=30 input_shaft.diameter=25": "input_shaft.thread",
     "motor.flats=14 input_shaft.diameter=15": "input_shaft.flats",
     "motor.power=3000 motor.overload=5 input_shaft.diameter=15": (
         "torque_arm.flats torque_arm.one_arm torque_arm.stress"
     ),
     "frame.dropout=3 loads.bump=6 input_shaft.diameter=15": "frame.dropout_pressure frame.dropout_jaw",
-    "motor.nut_preload=0.1 wheels.grip=1.1": "axle_nut.slip",
-    "motor.nut_preload=0.6": "axle_nut.stress axle_nut.collar",
+    "motor.nut_torque=10000 wheels.grip=1.1": "axle_nut.slip",
+    "motor.nut_torque=200000": "axle_nut.stress axle_nut.collar",
     "wheels.tyre_load=50": "rear_wheel.tyre",
     "wheels.spoke_tension=500": "rear_wheel.slack",
     "wheels.spoke_strength=600": "rear_wheel.spokes",
@@ -62,14 +64,14 @@ BAD_KEYS = {
     OVERLOADED: (
         "roller_bracket.weld.throat roller_bracket.weld.wall roller_screw.flats board_tab.root board_tab.weld.throat "
         "board_tab.weld.wall board_bolt.bearing bearing_mount.root bearing_mount.weld.throat bearing_mount.weld.wall "
-        "guard.stress rear_brake.bolts.shear rear_disc.shear rear_dropout.root rear_dropout.ear "
+        "guard.stress guard.weld.wall rear_brake.bolts.shear rear_disc.shear rear_dropout.root rear_dropout.ear "
         "rear_dropout.weld.throat rear_dropout.weld.wall adjuster.weld.throat adjuster.weld.wall adjuster.separation"
     ),
     SHAKEN: (
         "comb.weld.fatigue roller_bracket.weld.fatigue roller.weld.fatigue roller.plug.fatigue "
         "bearing_mount.root_fatigue bearing_mount.weld.fatigue rear_dropout.weld.fatigue rear_dropout.root_fatigue"
     ),
-    "weld.leg=1 weld.strength=20": "roller.weld.throat roller.plug.throat",
+    "weld.leg=1 weld.strength=20": "roller.weld.throat roller.plug.throat guard.weld.throat",
 }
 
 
@@ -121,7 +123,6 @@ def test_a_bad_key_fails(name, words):
         "roller_screw.separation",
         "housing_screw.slip",
         "housing_screw.shear",
-        "rear_sprocket.thread",
     ],
 )
 def test_a_hundred_times_the_torque_fails(name):

@@ -81,7 +81,7 @@ def test_the_counter_shaft_runs_in_two_6201_bearings(parts):
     shaft = centre(parts["helicle_counter_shaft"][0])
     on_it = [b for b in parts["bearing_6201_zz"] if math.hypot(centre(b).x - shaft.x, centre(b).z - shaft.z) < 1e-3]
     assert [(min(diameters(b)), max(diameters(b))) for b in on_it] == [(12, 32), (12, 32)]
-    assert 12 in diameters(parts["helicle_counter_shaft"][0]) & diameters(parts["helicle_counter_spur_gear"][0])
+    assert 12 in diameters(parts["helicle_counter_shaft"][0]) & diameters(parts["helicle_torque_limiter"][0])
     assert 32 in diameters(parts["helicle_bearing_housing"][0])
 
 
@@ -103,7 +103,7 @@ def test_a_stronger_motor_grows_the_shaft_and_all_that_fits_it():
     # 23.6 N·m at Kt 2 needs 16.9 mm for torsion alone, and bending takes it past 17.
     bore = sheet.number("counter_shaft.diameter")
     assert bore > 17
-    for name in ("counter_shaft", "counter_spur_gear", f"bearing_csk{bore:g}p"):
+    for name in ("counter_shaft", "torque_limiter", f"bearing_csk{bore:g}p"):
         assert bore in diameters(build_part(parts[name]).solid)
     row = bearing(sheet.values["counter_shaft.bearing"].value)
     assert row.bore == bore

@@ -2,8 +2,9 @@
 
 import pytest
 
+import rancang
 from rancang.elements.weld_fatigue import Repeat, check_damage
-from rancang.mechanisms.wheel.sizing import LacingKeys, rating_words
+from rancang.mechanisms.wheel.sizing import rating_words
 from rancang.stock.rows import TyreSize
 from rancang.text.units import GRAVITY
 from rancang.working.sheet import Sheet
@@ -13,7 +14,7 @@ from support import STOCK
 @pytest.mark.parametrize(("load", "rating"), [(101, 110), (120, 120), (121, 130), (192, 195)])
 def test_a_tyre_is_asked_for_its_own_load(load: float, rating: int) -> None:
     tyre = next(each for each in STOCK.all_rows(TyreSize) if each.bead_seat == 406)
-    words = rating_words(LacingKeys(), load * GRAVITY, tyre)
+    words = rating_words(rancang.load("helicle").wheels, load * GRAVITY, tyre)
     assert words.startswith(f"rated for {rating} kg")
     assert ("16 in moped" in words) == (rating > 120)
 

@@ -109,6 +109,14 @@ def check_one_way(sheet: Sheet, name: str, what: str, bearing: OneWayBearing, to
     return sheet.check(name, f"Torque on {what}", "T <= T_r", "N*mm").id
 
 
+def one_way_beside(stock: Catalogue, bearing: Bearing) -> OneWayBearing:
+    """The one for the same shaft. If none is sold, a check fails, and a stand-in lets the rest be worked and drawn."""
+    if sold := stock.one_way(bearing.bore):
+        return sold
+    nearest = min(stock.rows(OneWayBearing), key=lambda row: abs(row.bore - bearing.bore))
+    return nearest.model_copy(update=dict(bearing) | {"name": f"stand-in {bearing}"})
+
+
 def choose_journal(
     sheet: Sheet,
     stock: Catalogue,
@@ -129,8 +137,10 @@ def choose_journal(
         ]
 
     def with_bore(draft: Sheet, bore: float) -> Result:
-        if one_way and not stock.one_way(bore):
-            raise InputError(f"{sheet.key('diameter')}: no one-way bearing in the catalogue has a bore of {bore:g} mm")
+        if one_way:
+            missing = [] if stock.one_way(bore) else [f"{bore:g} mm"]
+            draft.method, remedy = "The catalogue", f"set {sheet.key('diameter')} to auto"
+            draft.none_of("one_way", "Bores in which no one-way bearing is sold", missing, remedy)
         if suited(bore):
             return choose(
                 draft,

@@ -13,6 +13,8 @@ from rancang.solids.kernel import Solid, cut, cut_copes, extrude, outlines_below
 from rancang.solids.turned import Drilling, with_drilling
 from rancang.stock.rows import Material
 
+NEUTRAL_DEPTH = 1 / 3  # of the thickness, from the inside of a tight fold to the layer that keeps its length
+
 
 @dataclass(frozen=True)
 class Plate(Part):
@@ -88,7 +90,7 @@ def folded_sheet(
     folds = (
         f"{flat:.0f} flat, fold {-heading(b / a):.0f}°, " for flat, (a, b) in zip(flats, pairwise(ways), strict=False)
     )
-    girth = sum(flats) + thickness / 2 * (len(flats) - 1)
+    girth = sum(flats) + NEUTRAL_DEPTH * thickness * sum(abs(math.radians(heading(b / a))) for a, b in pairwise(ways))
     description = f"{what}; inside: {''.join(folds)}{flats[-1]:.0f} flat"
     label = from_plate(name, description, material, thickness, girth * length, colour)
     return RolledSheet(polygon(*corners, *reversed(outside)), length, girth=girth, label=label)

@@ -18,6 +18,7 @@ from rancang.text.errors import InputError
 PER_RADIUS = 1.5  # elements along a length of one radius, on a curved face
 CUBES = 700  # of an element's size that would fill the part
 MOST_UNKNOWNS = 600_000
+RETRIES = (1, 1.25, 1.6)  # flat facets can cut across a shallow groove, so a failed mesh is tried again finer
 PINCHED = 0.3  # the least that curving may leave of the volume at any node of an element
 # The part floats on springs this soft, so that its matrix can be factored before the supports are applied.
 SPRINGS = 1e-7
@@ -45,15 +46,19 @@ def _mesh(step: Path, fineness: float, spots: Sequence[tuple[Point, float]]) -> 
     ng.ngsglobals.msg_level = 0
     geometry = occ.OCCGeometry(str(step))
     size = (geometry.shape.solids[0].mass / CUBES) ** (1 / 3) / fineness
-    settings = meshing.MeshingParameters(maxh=size, curvaturesafety=PER_RADIUS * fineness, grading=0.4 / fineness)
-    for spot, wanted in spots:
-        settings.RestrictH(*spot, wanted)
-    try:
-        mesh = ng.Mesh(geometry.GenerateMesh(settings))
-    except meshing.NgException as error:
-        raise InputError(f"it could not be meshed ({error})") from None
-    _curve(mesh)
-    return mesh
+    for finer in RETRIES:
+        per_radius = PER_RADIUS * fineness * finer
+        settings = meshing.MeshingParameters(maxh=size, curvaturesafety=per_radius, grading=0.4 / fineness)
+        for spot, wanted in spots:
+            settings.RestrictH(*spot, wanted)
+        try:
+            mesh = ng.Mesh(geometry.GenerateMesh(settings))
+        except meshing.NgException as error:
+            cause = error
+        else:
+            _curve(mesh)
+            return mesh
+    raise InputError(f"it could not be meshed ({cause})")
 
 
 def _curve(mesh: Any) -> None:

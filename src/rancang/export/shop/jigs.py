@@ -43,7 +43,7 @@ def _datum(paper: Paper, shown: Shown, upwards: str) -> None:
     paper.fill([origin, *(origin + polar(2, start + turn) for turn in range(0, 91, 15))] for start in (0, 180))
 
 
-def _centre_lines(paper: Paper, shown: Shown, weldment: Weldment) -> None:
+def _centre_lines(paper: Paper, shown: Shown, weldment: Weldment, in_plan: bool) -> None:
     """With the angle of each slanted one. In plan, that is given on the left side only."""
     seen, angles = shown.view.camera.inverse(), {}
     for piece in (piece for piece in weldment.pieces if piece.has_axis):
@@ -51,7 +51,7 @@ def _centre_lines(paper: Paper, shown: Shown, weldment: Weldment) -> None:
         if abs(end - start) > LEAST_LINE:
             paper.line((start, end), THIN, CHAIN)
             angle = round(slope(complex(*(seen @ piece.placement).direction((0, 0, 1))[:2])), 1)
-            if angle % 90 and (shown.view.camera is not ORIGIN or sum(spot[1] for spot in piece.ends) >= 0):
+            if angle % 90 and (not in_plan or sum(spot[1] for spot in piece.ends) >= 0):
                 angles[(start + end) / 2] = angle
     # One figure does for tubes that lie behind each other, as a brace behind its strut.
     marked: list[tuple[complex, float]] = []
@@ -85,7 +85,7 @@ def _draw(product: Product, weldment: Weldment, paper: Paper) -> float:
         spots = {item: shown.at(shown.view.spots[index]) for item, (view, index) in best.items() if view == number}
         top = shown.high.imag + 11
         balloons(paper, spots, slots_along(complex(20, top), complex(400, top), min(8.7, 380 / (len(spots) + 1))))
-        _centre_lines(paper, shown, weldment)
+        _centre_lines(paper, shown, weldment, upwards == "y")
         _datum(paper, shown, upwards)
     return scale
 

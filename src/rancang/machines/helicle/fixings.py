@@ -32,6 +32,7 @@ class DeckFixings:
 @dataclass(frozen=True)
 class DriveFixings:
     mount: SizedWeld
+    guard: SizedWeld
     line: LineFixings
     guard_screws: SizedBolts
     freewheel: Checks

@@ -25,7 +25,7 @@ from rancang.stock.rows import OneWayBearing
 from rancang.stock.tubes import TubeSize
 
 CHAIN_LINE_INSET = 19.5  # from the right dropout's inner face
-DROPOUT_CORNER = 4.0
+DROPOUT_CORNER, JAW_ABOVE_ARM = 4.0, 10.0
 ARM_CLEARANCE = 6.0  # between a torque arm and the stay below it
 BELT_MARGIN = 19.0  # from the belt's edge to the gear, so that the guard passes between them
 TENSIONER_ROOM = 40.0  # ahead of the front roller's axle, for its bracket and two nuts, besides its travel
@@ -41,6 +41,7 @@ BRACKET_WALL = 10.0
 TAB_LENGTH, TAB_PITCH, BOARD_BOLT = 50.0, 200.0, 6
 ADJUSTER_HEIGHT, BLOCK_SIDE = 6.5, 16.0  # its screw stands that far off the dropout, so that the nut can turn
 GUARD_SCREW, COUNTERBORE = 5, 6.0
+GUARD_STITCH, GUARD_PITCH = 30.0, 75.0
 TRAY_STITCH, TRAY_STITCHES, UPSTAND = 30.0, 3, 40.0
 SLIGHT_STEP, BELT_GAP = 25.0, 3.0
 SPOKES_TO_CHAIN = 22.0
@@ -112,6 +113,11 @@ class Helicle:
     def arm_radius(self) -> float:
         """The radius of a torque arm round the rear axle."""
         return self.rear_axle.thread.washer_outside / 2 + 2
+
+    @property
+    def jaw_top(self) -> float:
+        """From the rear axle up to the top of its dropouts."""
+        return self.arm_radius + JAW_ABOVE_ARM
 
     @property
     def rail_top(self) -> float:

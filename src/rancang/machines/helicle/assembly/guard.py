@@ -4,7 +4,15 @@ from rancang.elements.fitting import light_weld
 from rancang.geometry.outline import polygon
 from rancang.geometry.space import ORIGIN, frame
 from rancang.machines.helicle.fixings import DriveFixings
-from rancang.machines.helicle.layout import DROPOUT_CORNER, DROPOUT_FRONT, LAP_EDGE, PLATE, SHEET, Helicle
+from rancang.machines.helicle.layout import (
+    DROPOUT_FRONT,
+    GUARD_PITCH,
+    GUARD_STITCH,
+    LAP_EDGE,
+    PLATE,
+    SHEET,
+    Helicle,
+)
 from rancang.mechanisms.bolting.joining import Bolting
 from rancang.model.joinery import Joinery
 from rancang.model.part import ACCENT
@@ -14,6 +22,7 @@ from rancang.solids.plate import cut_plate, folded_sheet
 
 GAP = 2.0  # between the guard and the side of a gear or of the chain
 SCREW_DEPTH = 12.0
+STITCHED = f"in stitches of {GUARD_STITCH:g}, every {GUARD_PITCH:g}, and two or more"
 PAST_ADJUSTER = 20.0  # ahead of the dropout, so that a spanner reaches the chain adjuster
 
 
@@ -66,7 +75,7 @@ def fit_guard(joinery: Joinery, helicle: Helicle, fixings: DriveFixings, mounts:
     if over_wheel.imag <= top:
         along_chain = [complex(-0.7 * swept, top), *down_the_front]
     chain = sheet("chain_guard", "Cover over the chain", along_chain, chain_side, right)
-    over_dropout = helicle.rear_hub.imag + helicle.arm_radius + DROPOUT_CORNER + 12
+    over_dropout = helicle.rear_hub.imag + helicle.jaw_top + 6
     past, step = DROPOUT_FRONT + PAST_ADJUSTER, min(helicle.rear_roller.real - helicle.belt_radius - gap, front - 1)
     below = ((step, toe), (step, floor), (past, floor), (past, over_dropout), (along_chain[0].real, over_dropout))
     side = wall(
@@ -79,7 +88,6 @@ def fit_guard(joinery: Joinery, helicle: Helicle, fixings: DriveFixings, mounts:
     corners = [behind, complex(front, top), complex(front, floor), complex(behind.real, floor)]
     end_wall = wall("drive_guard_end", "End of the heel guard, which rests on the rail", corners, on_rail - SHEET)
 
-    tacks, how = light_weld(SHEET), "in stitches of 15, every 75"
     for part, onto in (
         (gears, heel),
         (outer, gears),
@@ -89,10 +97,11 @@ def fit_guard(joinery: Joinery, helicle: Helicle, fixings: DriveFixings, mounts:
         (beyond, chain),
         (end_wall, beyond),
     ):
-        joinery.weld(part, onto, tacks, 45, how)
+        joinery.weld(part, onto, fixings.guard, 3 * GUARD_STITCH, STITCHED)
     joinery.loaded.append(heel)
     text = "Lower the guard over the drive, and screw it to the two plates."
-    way_out = helicle.slope.direction((0, 0, top - floor + 10)), helicle.slope.direction((300, 0, 0))
+    over_gears = max(hub.imag + helicle.gears.first.tip_radius, over_gear.imag if ridge else skirt) + GAP
+    way_out = helicle.slope.direction((0, 0, over_gears - floor)), helicle.slope.direction((300, 0, 0))
     joinery.step(text, [heel], mounts[0], *way_out)
     for end, mount in zip(line.ends, mounts, strict=True):
         for x in (-helicle.mount_half / 2, helicle.mount_half / 2):
@@ -116,6 +125,6 @@ def weld_gear_pan(joinery: Joinery, helicle: Helicle, base: Group) -> None:
         ),
         start,
     )
-    joinery.weld(side, pan, light_weld(SHEET), 45, "in stitches of 15, every 75")
+    joinery.weld(side, pan, light_weld(SHEET), 3 * GUARD_STITCH, STITCHED)
     joinery.weld(pan, base["rear_cross_member"], light_weld(SHEET), width, "across its end")
     joinery.weld(side, base["rear_cross_member"], light_weld(SHEET), helicle.rail.width / 2, "along its top")

@@ -57,6 +57,10 @@ class _MotorShell(Hub):
     def disc_circle(self) -> float:
         return USUAL_DISC_CIRCLE
 
+    @property
+    def disc_bolts(self) -> list[complex]:
+        return [spot / abs(spot) * self.disc_circle / 2 for spot in super().disc_bolts]
+
     def shell(self) -> Turned:
         axle, flange, (left, right) = self.axle, self.lacing.flange, self.axle.bearing_faces
         rim, inner = 2 * (self.lacing.hole_radius + FLANGE_EDGE), axle.bearing.width
@@ -90,7 +94,8 @@ def _weld_dropouts(
     design, axle, travel = helicle.design, helicle.rear_axle, helicle.design.chain.adjustment
     steel, radius, top = design.frame.material, helicle.arm_radius, helicle.rail_top - helicle.rear_hub.imag
     bottom, rear = top - helicle.rail.depth + LAP_EDGE + DROPOUT_CORNER, DROPOUT_CORNER - travel - radius
-    corners = [complex(x, z) for x in (rear, DROPOUT_FRONT - DROPOUT_CORNER) for z in (bottom, radius)]
+    jaw = helicle.jaw_top - DROPOUT_CORNER
+    corners = [complex(x, z) for x in (rear, DROPOUT_FRONT - DROPOUT_CORNER) for z in (bottom, jaw)]
     body: list[Disc] = [(corner, DROPOUT_CORNER) for corner in corners]
     # The flatted axle has corners, so its slot runs on by half its diameter.
     mouth = slot(complex(travel + axle.thread.diameter / 2), complex(-200), axle.flats + SLOT_PLAY)

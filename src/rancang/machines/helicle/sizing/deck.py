@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from rancang.elements.beam import Load
-from rancang.elements.bearing import check_bearing, check_one_way, check_static, choose_journal
+from rancang.elements.bearing import check_bearing, check_one_way, check_static, choose_journal, one_way_beside
 from rancang.elements.section import Forces, check_stress, combined_stress, section_properties
 from rancang.elements.shaft import Torque, check_shaft
 from rancang.elements.torque_limiter import SCATTER
@@ -141,8 +141,7 @@ def _size_roller_axle(sheet: Sheet, helicle: Helicle, counter_torque: float) -> 
     each = roller_bearing_load(helicle)
 
     def work(draft: Sheet, bearing: Bearing) -> RollerAxle:
-        backstop = design.stock.one_way(bearing.bore)
-        assert backstop is not None
+        backstop = one_way_beside(design.stock, bearing)
         axle = RollerAxle(bearing, design.stock.circlip(bearing.bore), helicle.rail_inside, backstop)
         centre = axle.roller_end - bearing.width / 2
         geared = each - gear_force(helicle, counter_torque)

@@ -13,7 +13,9 @@ from rancang.machines.helicle.layout import (
     BOARD_BOLT,
     BRACKET_WALL,
     COMB_BELOW,
+    GUARD_PITCH,
     GUARD_SCREW,
+    GUARD_STITCH,
     LAP_EDGE,
     PLATE,
     SHEET,
@@ -193,9 +195,14 @@ def size_drive_fixings(parent: Sheet, helicle: Helicle, torque: float) -> DriveF
     depth = helicle.counter_hub.imag + helicle.guard_top - helicle.guard_toe
     heel = Action("under a heel", design.loads.dynamic_factor, (weight / 2, 0, 0), moment=(0, weight * span / 8, 0))
     check_root(sheet, "stress", "the guard's front wall, with the heel's load spread", (depth, SHEET), [heel], steel)
+    # The shortest seam has two stitches.
+    stitches = [(complex(x), complex(x + GUARD_STITCH)) for x in (0, GUARD_PITCH)]
+    on_seam = Action("under a heel", design.loads.dynamic_factor, (0, weight / 2, 0), (GUARD_PITCH / 2, 0, SHEET))
+    seams = size_fillets(sheet.section("guard.weld", "Its seams"), design.weld, stitches, [on_seam], SHEET, steel)
     ids = parent.check_ids
     return DriveFixings(
         replace(mount, checks=(*mount.checks, root)),
+        seams,
         LineFixings(screws, among(ids, "counter_shaft.bearing."), (among(ids, "key."), among(ids, "freewheel.key."))),
         replace(light_bolts(design.stock.thread(GUARD_SCREW)), checks=sheet.check_ids),
         freewheel=among(ids, "freewheel.torque", "freewheel.static"),

@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from rancang.elements.beam import Load
-from rancang.elements.bearing import check_one_way, check_static, choose_journal
+from rancang.elements.bearing import check_one_way, check_static, choose_journal, one_way_beside
 from rancang.elements.chain import ChainDrive, chain_stock, check_chain, lay_chain
 from rancang.elements.gear_metal import flank_limit, gear_metal, root_limit
 from rancang.elements.gear_pair import MODULES, GearPair, check_mesh, lay_gears
@@ -19,7 +19,7 @@ from rancang.machines.helicle.layout import Helicle
 from rancang.machines.helicle.sizing.loads import rider_weight
 from rancang.machines.helicle.sizing.riding import belt_middle
 from rancang.mechanisms.shaft_line.sizing import Overhang, ShaftLine, check_line
-from rancang.stock.rows import Bearing, Chain, OneWayBearing
+from rancang.stock.rows import Bearing, Chain, Material, OneWayBearing
 from rancang.working.choose import choose
 from rancang.working.sheet import Sheet
 
@@ -29,6 +29,8 @@ GEAR_RIM = 2.5  # modules of metal under the teeth
 LOCKRING_WALL = 5.0
 FREEWHEEL_WALL = 4.0  # of the sprocket's hub, round its one-way bearings
 POCKET_GAP, POCKET_WALL = 1.0, 4.0
+MOTOR_COVER = "6063-T5"  # as weak as a die casting
+SPROCKET_TORQUE = 40_000.0  # N mm, as a freewheel is tightened
 KEY_MARGIN = 2.0  # of hub beyond each end of a key
 
 
@@ -46,6 +48,7 @@ def size_drive(parent: Sheet, helicle: Helicle) -> Helicle:
     torque, speed = _drive_loads(sheet, helicle)
     helicle = replace(helicle, slip_setting=sheet["T_l"])
     helicle = replace(helicle, chain=_size_chain(parent.section("chain", "Chain"), helicle, torque, speed))
+    _check_sprocket_thread(parent.section("rear_sprocket", "The sprocket's thread on the motor"), helicle, torque)
     gears, face = _size_gears(parent.section("gears", "Gears"), helicle, torque, speed)
     helicle = replace(helicle, gears=gears, face=face)
     shaft_sheet = parent.section("counter_shaft", "Counter shaft")
@@ -106,6 +109,22 @@ def _size_chain(sheet: Sheet, helicle: Helicle, torque: float, speed: float) -> 
         return drive
 
     return choose(sheet, "type", "Chain number", keys.type, chain_stock(design.stock), work)
+
+
+def _check_sprocket_thread(sheet: Sheet, helicle: Helicle, counter_torque: float) -> None:
+    """The chain's pull screws the sprocket on tighter."""
+    design, chain = helicle.design, helicle.chain
+    sheet.method = "Shear across the thread of the motor's cover"
+    sheet.remedy = "pin chain.type to a wider chain, whose sprocket has more thread, or raise motor.thread"
+    driving = design.counter_shaft.kt * counter_torque * chain.driven.teeth / chain.driver.teeth
+    sheet.given("T", max(driving, SPROCKET_TORQUE), "N*mm", "Torque on it: the chain's with shock, or that of fitting")
+    sheet.given("d", design.motor.thread, "mm", "Thread")
+    sheet.given("l", chain.driven.width, "mm", "Length engaged")
+    cover = design.stock.find(Material, MOTOR_COVER)
+    sheet.given("sigma_y", cover.yield_strength, "MPa", "Yield strength of the cover")
+    sheet.given("S", design.loads.dynamic_factor, "", "Factor on yield")
+    formula = "tau = T / (0.15 * d) / (0.5 * pi * d * l) <= 0.577 * sigma_y / S"
+    sheet.check("thread", "Shear in the thread", formula, "MPa")
 
 
 def _size_gears(sheet: Sheet, helicle: Helicle, torque: float, speed: float) -> tuple[GearPair, float]:
@@ -189,8 +208,7 @@ def _size_counter_shaft(sheet: Sheet, helicle: Helicle, torque: float, speed: fl
     slipping = SCATTER * helicle.slip_setting
 
     def work(draft: Sheet, bearing: Bearing) -> tuple[ShaftLine, OneWayBearing]:
-        keying, clutch = draft.draft(), design.stock.one_way(bearing.bore)
-        assert clutch is not None
+        keying, clutch = draft.draft(), one_way_beside(design.stock, bearing)
         line = _lay_counter_shaft(keying, helicle, bearing, clutch, torque)
         gear = design.gears.material.mass(math.pi * helicle.gears.first.pitch_radius**2 * helicle.face)
         gear += limiter_for(bearing.bore).mass

@@ -27,20 +27,17 @@ from rancang.machines.helicle.layout import (
     Helicle,
 )  # fmt: skip
 from rancang.machines.helicle.sizing.deck_fixings import among
-from rancang.machines.helicle.sizing.drive import chain_force
+from rancang.machines.helicle.sizing.drive import SPROCKET_TORQUE, chain_force
 from rancang.machines.helicle.sizing.loads import Weights, rear_skid
 from rancang.machines.helicle.sizing.wheels import dropout_load, rated_torque
 from rancang.mechanisms.brake.sizing import DISC_BOLTS, pad_force, size_caliper_bolts, size_disc_bolts
 from rancang.mechanisms.hub.sizing import DISC_INSET, TORQUE_ARM_THICKNESS
 from rancang.mechanisms.wheel.sizing import USUAL_DISC_CIRCLE, WheelFixings, check_spokes, check_tyre, spoke_lever
-from rancang.stock.rows import Material
 from rancang.text.units import GRAVITY
 from rancang.working.choose import choose
 from rancang.working.sheet import Sheet
 
-MOTOR_COVER = "6063-T5"  # as weak as a die casting
 NUT_TORQUES = tuple(range(20_000, 200_001, 10_000))
-SPROCKET_TORQUE = 40_000.0  # N mm, as a freewheel is tightened
 
 
 def size_rear_fixings(parent: Sheet, helicle: Helicle, weights: Weights, counter_torque: float) -> RearFixings:
@@ -85,7 +82,7 @@ def size_rear_fixings(parent: Sheet, helicle: Helicle, weights: Weights, counter
         dropout, block, _size_axle_nuts(parent, helicle, skid), arm_bolts, adjusters, caliper_bolts, wheel,
         axle=among(ids, "input_shaft.shear", "input_shaft.notch", "input_shaft.peak", "frame.dropout_"),
         arms=among(ids, "torque_arm.flats", "torque_arm.one_arm", "torque_arm.stress"),
-        sprocket=_size_sprocket_thread(parent, helicle, counter_torque),
+        sprocket=_sprocket_thread(helicle, among(ids, "rear_sprocket.")),
     )  # fmt: skip
 
 
@@ -161,25 +158,12 @@ def _size_axle_nuts(parent: Sheet, helicle: Helicle, skid: float) -> SizedBolts:
     )
 
 
-def _size_sprocket_thread(parent: Sheet, helicle: Helicle, counter_torque: float) -> SizedBolts:
-    """The chain's pull screws the sprocket on tighter."""
-    design, chain = helicle.design, helicle.chain
-    sheet = parent.section("rear_sprocket", "The sprocket's thread on the motor", "Shear across the cover's thread")
-    sheet.remedy = "raise motor.thread, or use a wider chain"
-    driving = design.counter_shaft.kt * counter_torque * chain.driven.teeth / chain.driver.teeth
-    sheet.given("T", max(driving, SPROCKET_TORQUE), "N*mm", "Torque on it: the chain's with shock, or that of fitting")
-    sheet.given("d", design.motor.thread, "mm", "Thread")
-    sheet.given("l", chain.driven.width, "mm", "Length engaged")
-    sheet.given(
-        "sigma_y", design.stock.find(Material, MOTOR_COVER).yield_strength, "MPa", "Yield strength of the cover"
-    )
-    sheet.given("S", design.loads.dynamic_factor, "", "Factor on yield")
-    formula = "tau = T / (0.15 * d) / (0.5 * pi * d * l) <= 0.577 * sigma_y / S"
-    sheet.check("thread", "Shear in the thread", formula, "MPa")
+def _sprocket_thread(helicle: Helicle, checks: tuple[str, ...]) -> SizedBolts:
+    design = helicle.design
     inches = math.isclose(design.motor.thread, 34.925, abs_tol=0.1)
     name = "1.375 in x 24" if inches else f"M{design.motor.thread:g}x1"
     thread = design.stock.thread(30).model_copy(update={"name": name, "diameter": design.motor.thread, "pitch": 1.0})
-    return SizedBolts(thread, SPROCKET_TORQUE, sheet.check_ids)
+    return SizedBolts(thread, SPROCKET_TORQUE, checks)
 
 
 def size_rack_fixings(parent: Sheet, helicle: Helicle) -> RackFixings:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from rancang.elements.bearing import choose_journal
 from rancang.elements.brake import size_brake
 from rancang.elements.shaft import allowable_shear, check_torsion_alone, design_torque
-from rancang.machines.helicle.layout import DROPOUT_CORNER, STAY_END, Helicle
+from rancang.machines.helicle.layout import STAY_END, Helicle
 from rancang.machines.helicle.shafts import MotorAxle
 from rancang.machines.helicle.sizing.drive import chain_force
 from rancang.machines.helicle.sizing.loads import Weights
@@ -19,7 +19,7 @@ from rancang.working.sheet import Sheet
 PLATES = (4, 5, 6, 8, 10, 12, 16)
 FLATS = (10.0, 12.0, 14.0, 16.0, 18.0, 20.0, 24.0)
 SPANNER_ROOM = 9.0
-JAW_CONCENTRATION = 1.3  # of a bar in bending, at a fillet of a third of its depth
+JAW_CONCENTRATION = 1.8  # at the round end of the slot; `rancang stress helicle dropout` tests it
 FINE_PITCH = 1.5  # of the thread on a hub motor's axle
 THREAD_WALL = 3.0  # of the motor's cover, under its thread for a freewheel
 
@@ -110,9 +110,9 @@ def _size_dropouts(sheet: Sheet, helicle: Helicle, weights: Weights) -> float:
     sheet.method = "Bearing pressure under the axle, and the jaw over it as a cantilever"
     sheet.remedy = "raise the axle's diameter, or lower chain.adjustment"
     sheet.given("F_r", dropout_load(helicle, weights), "N", "Greatest force of the rear axle on a dropout")
-    reach = 2 * helicle.design.chain.adjustment + axle.flats / 2
+    reach = 2 * helicle.design.chain.adjustment + (axle.thread.diameter + axle.flats) / 2
     sheet.given("a", reach, "mm", "From the axle, fully back, to the end of its slot")
-    sheet.given("h", helicle.arm_radius + DROPOUT_CORNER - axle.flats / 2, "mm", "Depth of the jaw")
+    sheet.given("h", helicle.jaw_top - axle.flats / 2, "mm", "Depth of the jaw")
     sheet.given("alpha", JAW_CONCENTRATION, "", "Stress concentration at the slot's end")
     sheet.given("w", math.sqrt(axle.thread.diameter**2 - axle.flats**2), "mm", "Width of the flat that bears on it")
     sheet.given("sigma_y", helicle.design.frame.material.yield_strength, "MPa", "Yield strength")
