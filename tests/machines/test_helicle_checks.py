@@ -129,9 +129,8 @@ def test_a_hundred_times_the_torque_fails(name):
     assert_fails(checked(overload=100), name)
 
 
-def test_every_failed_check_says_how_to_mend_it():
-    sheets = [*map(checked, BAD_KEYS), checked(overload=100)]
-    assert sorted({check.id for sheet in sheets for check in sheet.checks if check.blocks and not check.remedy}) == []
+def test_every_check_says_how_to_mend_it():
+    assert [check.id for check in default()[1].checks if not check.remedy] == []
 
 
 def test_a_limiter_too_small_for_its_shaft_fails():

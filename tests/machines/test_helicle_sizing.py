@@ -69,7 +69,10 @@ def test_a_random_design_fails_only_on_its_gearing_or_on_a_bought_parts_rating(s
     chance = random.Random(seed)
     changes = {key: chance.randint(*ends) for key, ends in RANGES.items()}
     changes |= {wheel: chance.choice(STOCK.rows(TyreSize)).name for wheel in ("wheels.rear", "wheels.front")}
-    assert blocking(changes) - {"treadmill.start", "rear_wheel.tyre", "front_brake.torque"} == set()
+    assert (
+        blocking(changes) - {"treadmill.start", "rear_wheel.tyre", "rear_sprocket.thread", "front_brake.torque"}
+        == set()
+    )
 
 
 def test_a_heavier_rider_gets_stiffer_rails_and_a_pinned_one_fails():

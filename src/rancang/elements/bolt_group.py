@@ -81,6 +81,7 @@ def check_bolt_group(sheet: Sheet, keys: FixingKeys, group: BoltGroup, actions: 
     push = worst_action(actions, lambda each: group.loads_on_worst(each)[1])
     tension, shear = group.loads_on_worst(pull)[0], group.loads_on_worst(push)[1]
     sheet.method = "The load shared between the bolts by their distance from their centre"
+    sheet.remedy = sheet.remedy or "lower the load on this joint, or try another bolts.preload"
     action.state(sheet, group.centre)
     sheet.given("n_b", len(group.spots), "", f"Bolts, {thread}")
     bolt.state_thread(sheet, thread.diameter, thread.pitch)

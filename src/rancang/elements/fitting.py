@@ -130,6 +130,7 @@ def check_root(
 
     action = worst_action(actions, stress)
     sheet.method = "Von Mises on a rectangle, with every peak taken at one point; torsion by Roark"
+    sheet.remedy = sheet.remedy or f"make it of a stronger metal than {metal}, or lower the load on it"
     action.state(sheet, 0j)
     sheet.given("b", width, "mm", "Its size along x")
     sheet.given("h", thickness, "mm", "Its size along y")

@@ -31,6 +31,7 @@ from rancang.mechanisms.shaft_line.sizing import LineFixings, size_housing_screw
 from rancang.working.sheet import Sheet
 
 COMB_SHARE = 2.0  # idler pitches of comb that take one idler's load
+THICKER_AXLE = "raise roller_axle.diameter"
 LIGHT_PRELOAD = 0.15  # of the proof load, on wood or across an axle
 
 
@@ -84,12 +85,12 @@ def size_deck_fixings(parent: Sheet, helicle: Helicle, torque: float) -> DeckFix
 
     screw, metal = design.stock.thread(TENSION_SCREW), design.roller_axle.material
     in_axle = BoltGroup(screw, (0j,), BRACKET_WALL, BRACKET_WALL, steel, radius, radius, metal, preload=0.3)
-    sheet = parent.section("tension_bolt", "The bolts that tension the belt")
+    sheet = parent.section("tension_bolt", "The bolts that tension the belt", remedy=THICKER_AXLE)
     tension_bolts = check_bolt_group(
         sheet, design.bolts, in_axle, [replace(tensioning, force=(0, 0, pull), at=(0, 0, 0))]
     )
     lifted = Action("if the gears lift it", design.loads.dynamic_factor, (0, 0, abs(gear_force(helicle, torque))))
-    sheet = parent.section("roller_screw", "The screws that hold the rear roller down")
+    sheet = parent.section("roller_screw", "The screws that hold the rear roller down", remedy=THICKER_AXLE)
     axle_screws = check_bolt_group(sheet, design.bolts, in_axle, [lifted])
     _check_axle_flats(sheet, helicle)
 
@@ -176,6 +177,7 @@ def size_drive_fixings(parent: Sheet, helicle: Helicle, torque: float) -> DriveF
     radial = max(abs(on_right), abs(sum(load.force for load in loads) - on_right))
 
     sheet = parent.section("housing_screw", "The screws of the counter shaft's housings")
+    sheet.remedy = "raise counter_shaft.diameter, whose housings then take larger screws"
     sideways = Action("driving", factor, (radial, 0, 0), (0, 0, line.housing.bearing.width))
     screws = size_housing_screws(sheet, design.bolts, line, sideways, PLATE, steel)
 

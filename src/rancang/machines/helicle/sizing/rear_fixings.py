@@ -37,6 +37,7 @@ from rancang.text.units import GRAVITY
 from rancang.working.choose import choose
 from rancang.working.sheet import Sheet
 
+LARGER_DISC = "pin rear_brake.disc to a larger size"
 NUT_TORQUES = tuple(range(20_000, 200_001, 10_000))
 
 
@@ -46,7 +47,7 @@ def size_rear_fixings(parent: Sheet, helicle: Helicle, weights: Weights, counter
     braking, driving = skid * helicle.rear_hub.imag, design.motor.overload * rated_torque(helicle)
     pad = pad_force(brake, braking, DISC_INSET + brake.thickness / 2, factor)
 
-    sheet = parent.section("rear_brake.bolts", "The rear caliper's bolts, as the tyre skids")
+    sheet = parent.section("rear_brake.bolts", "The rear caliper's bolts, as the tyre skids", remedy=LARGER_DISC)
     caliper_bolts = size_caliper_bolts(sheet, design.bolts, design.stock, brake, pad, (axle.dropout, steel))
     spots = tuple(polar(USUAL_DISC_CIRCLE / 2, 360 * number / DISC_BOLTS) for number in range(DISC_BOLTS))
     sheet, stop = (
@@ -62,16 +63,18 @@ def size_rear_fixings(parent: Sheet, helicle: Helicle, weights: Weights, counter
 
     # The caliper is under the axle, so its reaction pushes the axle forwards, onto the adjuster.
     forwards = max(braking / brake.pad_radius - skid / 2, abs(chain_force(helicle, counter_torque)))
-    dropout = _size_dropout(parent.section("rear_dropout", "The rear dropouts"), helicle, weights, pad)
+    dropout = _size_dropout(
+        parent.section("rear_dropout", "The rear dropouts", remedy="raise frame.dropout"), helicle, weights, pad
+    )
     block, adjusters = _size_adjuster(parent, helicle, forwards)
 
-    sheet = parent.section("torque_arm.bolt", "The screw of a torque arm")
+    sheet = parent.section("torque_arm.bolt", "The screw of a torque arm", remedy="lower motor.overload")
     lever = ARM_LENGTH - design.chain.adjustment
     held = Action("holding the motor's greatest torque alone", factor, (0, driving / lever, 0))
     thread, arm = design.stock.thread(ARM_BOLT), TORQUE_ARM_THICKNESS
     group = BoltGroup(thread, (0j,), min(axle.dropout, arm), arm, steel, ARM_TIP, axle.dropout)
     arm_bolts = check_bolt_group(sheet, design.bolts, group, [held])
-    sheet = parent.section("torque_arm", "A torque arm")
+    sheet = parent.section("torque_arm", "A torque arm", remedy="lower motor.overload")
     beside_axle = replace(held, force=(driving / ARM_LENGTH, 0, 0), at=(0, 0, ARM_LENGTH))
     check_root(
         sheet, "stress", "the arm", (2 * helicle.arm_radius - axle.flats, TORQUE_ARM_THICKNESS), [beside_axle], steel
@@ -125,6 +128,7 @@ def _size_adjuster(parent: Sheet, helicle: Helicle, push: float) -> tuple[SizedW
     runs = [(complex(0, y), complex(ADJUSTER_BLOCK, y)) for y in (-BLOCK_SIDE / 2, BLOCK_SIDE / 2)]
     weld = size_fillets(sheet, design.weld, runs, [action], helicle.rear_axle.dropout, steel)
     thread, sheet = design.stock.thread(ADJUSTER_BOLT), parent.section("adjuster", "The screw of a chain adjuster")
+    sheet.remedy = LARGER_DISC
     group = BoltGroup(thread, (0j,), ADJUSTER_BLOCK, ADJUSTER_BLOCK, steel, thread.diameter, ADJUSTER_BLOCK)
     return weld, check_bolt_group(sheet, design.bolts, group, [replace(action, force=(0, 0, push), at=(0, 0, 0))])
 
@@ -133,7 +137,7 @@ def _size_axle_nuts(parent: Sheet, helicle: Helicle, skid: float) -> SizedBolts:
     """Nothing but their grip keeps the axle from sliding back, as when the brake holds it from rolling backwards."""
     design, axle = helicle.design, helicle.rear_axle
     sheet = parent.section("motor", "The nuts of the motor's axle", "Friction on both faces of the dropout")
-    sheet.remedy = "pin rear_brake.disc to a larger size"
+    sheet.remedy = LARGER_DISC
     sheet.given("d", axle.thread.diameter, "mm", "Thread")
     sheet.given("d_f", axle.flats, "mm", "Across its flats")
     sheet.given("D", axle.collar, "mm", "The collar inside the dropout")
