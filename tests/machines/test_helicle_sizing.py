@@ -114,3 +114,11 @@ def test_the_beam_models_reactions_are_those_of_statics():
     assert braking.reactions[rear][0] == pytest.approx(0, abs=1e-4 * weight)
     for axle in (rear, front):
         assert cases["cornering"].reactions[axle][:3] == pytest.approx([0, 0, 0], abs=1e-4 * weight)
+
+
+def test_the_tyres_are_rated_for_a_rider_who_moves_along_the_deck():
+    still, moving = size(rider__stray=0), size(rider__stray=339, wheels__tyre_load=120)
+    for name in ("rear_wheel.tyre", "rider_forward.tyre"):
+        # A fifth of the wheelbase moves a fifth of the rider.
+        assert check_named(moving, name).demand - check_named(still, name).demand == near(30)
+        assert not check_named(moving, name).passed

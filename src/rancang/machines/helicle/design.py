@@ -24,6 +24,7 @@ BOX, ROUND = Hollow("rectangular"), Hollow("round")
 class Rider(Section):
     mass: float = number(150, "kg", 20, 300, "Mass, with anything carried")
     position: float = factor(0.5, 0.4, 0.6, "Where the rider stands, as a share of the wheelbase from the rear axle")
+    stray: float = number(250, "mm", 0, 500, "How far the rider may move from there, each way, for the tyres' loads")
     centre_height: float = number(1000, "mm", 500, 1300, "Height of the rider's centre of mass above the belt")
     push: float = number(100, "N", 10, 600, "Steady push on the belt, leaning on the handlebar")
     power: float = number(150, "W", 30, 500, "Power that the rider can keep up")

@@ -1,5 +1,8 @@
 """The helicle, put together in the order in which a workshop would."""
 
+import math
+from itertools import pairwise
+
 from rancang.elements.mass import total_mass
 from rancang.geometry.outline import heading
 from rancang.machines.helicle.assembly.deck import fit_treadmill
@@ -8,15 +11,34 @@ from rancang.machines.helicle.assembly.guard import fit_guard, weld_gear_pan
 from rancang.machines.helicle.assembly.rack import fit_electrics
 from rancang.machines.helicle.assembly.wheels import fit_rear_wheel
 from rancang.machines.helicle.layout import Helicle
-from rancang.machines.helicle.sizing.loads import weigh
+from rancang.machines.helicle.sizing.loads import side_point, weigh
 from rancang.machines.helicle.skeleton import frame_skeleton
 from rancang.mechanisms.chain_drive.assembly import HungChain, hang_chain, join_chain
 from rancang.mechanisms.front_end.assembly import joined_front_end
 from rancang.mechanisms.weldment.assembly import weld_tubes, weldment
 from rancang.model.bodies import joined_model
 from rancang.model.joinery import Joinery
+from rancang.model.part import Order
 from rancang.model.tree import Group, Model
 from rancang.working.sheet import Sheet
+
+HOSE_SLACK = 500.0  # along the handlebar, and for the loop that lets it steer
+
+
+def _last_steps(joinery: Joinery, helicle: Helicle, base: Group) -> None:
+    bar, foot = helicle.fork.on_axis(helicle.fork.stem_top), helicle.on_rails(helicle.cross_tube_x)[0]
+    to_rear = (bar, helicle.neck_top, foot, helicle.on_rails(helicle.cross_member_x)[0], side_point(helicle.rear_hub))
+    front, rear = (
+        math.ceil((sum(math.dist(*leg) for leg in pairwise(route)) + HOSE_SLACK) / 100) / 10
+        for route in ((bar, side_point(helicle.front_hub)), to_rear)
+    )
+    base.extras.append(Order(f"Cable ties, 300 mm, for the wiring and brake hoses of {front:g} m and {rear:g} m", 30))
+    for text in (
+        f"Tie a brake hose of {front:g} m down the fork, and one of {rear:g} m down the neck and along the outside of "
+        "the left rail, with a loop at the head for full lock. Fill and bleed both brakes.",
+        "Ride it only when the belt is dry. The belt has no brake: to coast or go downhill, stand on the foot boards.",
+    ):
+        joinery.step(text, [], base["rail_left"])
 
 
 def assemble(helicle: Helicle) -> Model:
@@ -43,6 +65,7 @@ def assemble(helicle: Helicle) -> Model:
     weld_gear_pan(joinery, helicle, base)
     front = joined_front_end(joinery, helicle.front, fixings.front, fixings.tubes, base["head_tube"])
     electrics = fit_electrics(joinery, helicle, fixings.rack, base)
+    _last_steps(joinery, helicle, base)
 
     root = Group("helicle").include(base, *front, deck.group, counter.group, chain.group, rear.group, guard, electrics)
     return joined_model(root, joinery, total_mass(weigh(Sheet("", ""), helicle).machine), "frame.fittings")

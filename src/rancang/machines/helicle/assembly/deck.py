@@ -18,7 +18,7 @@ from rancang.machines.helicle.layout import (
     Helicle,
 )
 from rancang.machines.helicle.shafts import BRACKET_THICKNESS, END_PLAY, RollerAxle
-from rancang.machines.helicle.sizing.deck import belt_grip
+from rancang.machines.helicle.sizing.deck import needed_grip
 from rancang.machines.helicle.sizing.loads import idler_mass
 from rancang.mechanisms.bolting.assembly import length_from
 from rancang.mechanisms.bolting.joining import NYLON, THREAD_LOCKER, Bolting
@@ -188,7 +188,7 @@ def _drop_in_rear_roller(joinery: Joinery, helicle: Helicle, fixings: DeckFixing
     joinery.step(text, [roller["axle"]], brackets[0], helicle.slope.direction((0, 0, LIFT)))
     for (_, side), bracket in zip(SIDES, brackets, strict=True):
         joinery.join("seat", roller["axle"], bracket, checks=fixings.axles)
-        seat, grip = frame((0, low, -side * axle.support), (0, -1, 0)), -radius - low
+        seat, grip = frame((0, low, -side * axle.screw_line), (0, -1, 0)), -radius - low
         screws = Bolting(joinery, roller, fixings.axle_screws, text)
         screws.screw(seat, grip, 2 * radius - 1, bracket, roller["axle"], ready=[roller["axle"]])
 
@@ -218,7 +218,7 @@ def _hook_in_front_roller(joinery: Joinery, helicle: Helicle, fixings: DeckFixin
 
     nuts: list[Placed] = []
     for (_, side), bracket in zip(SIDES, brackets, strict=True):
-        axis, checks = ORIGIN.moved(z=-side * axle.support) @ along, fixings.tension_bolts.checks
+        axis, checks = ORIGIN.moved(z=-side * axle.screw_line) @ along, fixings.tension_bolts.checks
         stud = roller.add(bolt(thread, length), axis.moved(z=-radius).facing(-1))
         under = roller.add(washer(thread), axis.moved(z=front))
         outer = roller.add(lock_nut(thread), axis.moved(z=front + thread.washer_thickness))
@@ -241,11 +241,11 @@ def _hook_in_front_roller(joinery: Joinery, helicle: Helicle, fixings: DeckFixin
     text = "Pass the front roller through the belt, lower it behind its brackets, and slide it forwards."
     way_out = helicle.slope.direction((radius + inside - length - 2, 0, 0)), helicle.slope.direction((0, 0, LIFT))
     joinery.step(text, [roller["axle"]], brackets[0], *way_out)
-    proof = belt_grip(helicle) / helicle.design.treadmill.slip_factor
     growth = 5 * helicle.tension / (helicle.design.treadmill.belt_stiffness * helicle.belt_width)
     stretch = (
         f"then tighten both alike until 500 mm marked on the belt has grown by {growth:.1f} mm, "
-        f"and jam the plain nuts. The belt must not slip when it is pulled forwards with {proof:.0f} N"
+        "run the plain nuts up to the walls, and nip the lock nuts against them. Tighten further if the belt slips "
+        f"when it is pulled forwards with {needed_grip(helicle):.0f} N"
     )
     joinery.step(
         f"Start the tensioner's nuts. Once the idlers are in, take up the slack, {stretch}.", nuts, brackets[0]

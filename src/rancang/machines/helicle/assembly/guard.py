@@ -13,6 +13,7 @@ from rancang.machines.helicle.layout import (
     SHEET,
     Helicle,
 )
+from rancang.machines.helicle.skeleton import rack_front
 from rancang.mechanisms.bolting.joining import Bolting
 from rancang.model.joinery import Joinery
 from rancang.model.part import ACCENT
@@ -101,7 +102,8 @@ def fit_guard(joinery: Joinery, helicle: Helicle, fixings: DriveFixings, mounts:
     joinery.loaded.append(heel)
     text = "Lower the guard over the drive, and screw it to the two plates."
     over_gears = max(hub.imag + helicle.gears.first.tip_radius, over_gear.imag if ridge else skirt) + GAP
-    way_out = helicle.slope.direction((0, 0, over_gears - floor)), helicle.slope.direction((300, 0, 0))
+    past_rack = rack_front(helicle) + helicle.tubes["frame.rack"].depth - along_chain[0].real
+    way_out = helicle.slope.direction((0, 0, over_gears - floor)), helicle.slope.direction((past_rack, 0, 0))
     joinery.step(text, [heel], mounts[0], *way_out)
     for end, mount in zip(line.ends, mounts, strict=True):
         for x in (-helicle.mount_half / 2, helicle.mount_half / 2):

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from rancang.geometry.outline import Disc, flatted, hull, polar, rectangle, slot
+from rancang.geometry.outline import Disc, Outline, flatted, hull, polar, rectangle, slot
 from rancang.geometry.space import FORWARD, ORIGIN, SIDES, frame, point
 from rancang.machines.helicle.fixings import RearFixings
 from rancang.machines.helicle.layout import (
@@ -44,6 +44,7 @@ from rancang.solids.turned import Drilling, Turned, ring, stepped
 from rancang.solids.wheel import FLANGE
 
 LOCKRING = 6.0
+CALIPER_LENGTH, CALIPER_REACH = 70.0, 24.0  # along the edge of its disc, and inside that edge
 RUNNING_PLAY = 0.4  # on the diameter, between the motor's shell and its axle
 
 
@@ -87,6 +88,12 @@ class RearWheel:
     sprocket: Placed
 
 
+def _caliper_room(helicle: Helicle) -> Outline:
+    """A bought caliper stands out past the face that it is bolted to, so the dropout is cut back round it."""
+    middle = polar(helicle.rear_brake.diameter / 2, CALIPER_ANGLE)
+    return rectangle(CALIPER_LENGTH, 2 * CALIPER_REACH, middle, CALIPER_REACH / 2)
+
+
 def _weld_dropouts(
     joinery: Joinery, helicle: Helicle, fixings: RearFixings, base: Group
 ) -> list[tuple[Placed, Placed]]:
@@ -108,7 +115,8 @@ def _weld_dropouts(
         ears = [(spot * polar(1, CALIPER_ANGLE), EAR) for spot in helicle.rear_brake.caliper_bolts if name == "left"]
         description = f"Rear dropout, {name}; weld both with a bar of {axle.spacing:g} clamped between them"
         outline = hull(*body, *ears)
-        plate = cut_plate(f"rear_dropout_{name}", description, steel, outline, axle.dropout, notches=(mouth,))
+        notches = (mouth, _caliper_room(helicle)) if name == "left" else (mouth,)
+        plate = cut_plate(f"rear_dropout_{name}", description, steel, outline, axle.dropout, notches=notches)
         dropout = base.add(plate, hub.moved(z=-side * (axle.spacing + axle.dropout) / 2 - axle.dropout / 2))
         length = 2 * (DROPOUT_FRONT - STAY_END + helicle.rail.depth - LAP_EDGE)
         joinery.weld(dropout, base[f"stay_{name}"], fixings.dropout, length, "all round the lap")

@@ -16,14 +16,15 @@ from rancang.machines.helicle.sizing.deck import size_deck
 from rancang.machines.helicle.sizing.deck_fixings import size_deck_fixings, size_drive_fixings
 from rancang.machines.helicle.sizing.drive import size_drive
 from rancang.machines.helicle.sizing.frame import TUBES, size_frame, tube_stock
-from rancang.machines.helicle.sizing.loads import front_duty, weigh
+from rancang.machines.helicle.sizing.loads import Weights, front_duty, tyre_loads, weigh
 from rancang.machines.helicle.sizing.rear_fixings import size_rack_fixings, size_rear_fixings
 from rancang.machines.helicle.sizing.riding import size_incline
 from rancang.machines.helicle.sizing.wheels import size_rear_wheel
 from rancang.mechanisms.fork.threaded import SPIGOT
-from rancang.mechanisms.front_end.sizing import first_front_end, size_front_fixings, size_front_wheel
+from rancang.mechanisms.front_end.sizing import FrontFixings, first_front_end, size_front_fixings, size_front_wheel
 from rancang.mechanisms.shaft_line.sizing import Overhang, ShaftLine
 from rancang.mechanisms.weldment.sizing import first_tube
+from rancang.mechanisms.wheel.sizing import check_tyre
 from rancang.stock.rows import Bearing, OneWayBearing
 from rancang.text.errors import InputError
 from rancang.working.choose import candidates
@@ -57,7 +58,7 @@ def _size_once(sheet: Sheet, helicle: Helicle) -> Helicle:
         return sized
     fixings = Fixings(
         welds,
-        size_front_fixings(sheet, sized.front, duty),
+        _rate_front_tyre(sheet, sized, weights, size_front_fixings(sheet, sized.front, duty)),
         size_deck_fixings(sheet, sized, torque),
         size_drive_fixings(sheet, sized, torque),
         size_rear_fixings(sheet, sized, weights, torque),
@@ -71,6 +72,13 @@ def _size_once(sheet: Sheet, helicle: Helicle) -> Helicle:
         "Steering stability, and the law on road vehicles where it is ridden.",
     ]
     return replace(sized, fixings=fixings)
+
+
+def _rate_front_tyre(parent: Sheet, helicle: Helicle, weights: Weights, front: FrontFixings) -> FrontFixings:
+    sheet = parent.section("rider_forward", "The front tyre, with the rider forward")
+    load = tyre_loads(helicle, weights)[1]
+    checks = front.wheel.tyre + check_tyre(sheet, helicle.design.wheels, load)
+    return replace(front, wheel=replace(front.wheel, tyre=checks, standing=load))
 
 
 def _check_stance(sheet: Sheet, helicle: Helicle) -> None:

@@ -63,9 +63,11 @@ def braking_push(helicle: Helicle) -> float:
     return rider_weight(helicle) * design.loads.braking * (1 - design.rider.bar_share)
 
 
-def belt_grip(helicle: Helicle) -> float:
-    """The force at which the belt slips on the rear roller."""
-    return 2 * helicle.tension * math.tanh(helicle.design.treadmill.friction * math.pi / 2)
+def needed_grip(helicle: Helicle) -> float:
+    """The force that the belt must take without slipping on the rear roller, with its factor."""
+    design, down_the_slope = helicle.design, rider_weight(helicle) * math.sin(math.radians(helicle.incline))
+    walking, braking = design.rider.push + down_the_slope, braking_push(helicle) - down_the_slope
+    return design.treadmill.slip_factor * max(walking, braking)
 
 
 def _size_tension(sheet: Sheet, helicle: Helicle) -> float:

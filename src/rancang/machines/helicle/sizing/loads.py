@@ -126,6 +126,12 @@ def weigh(sheet: Sheet, helicle: Helicle) -> Weights:
     return Weights(machine, rider, (rear, front), braking, (peaks[0], peaks[1]), z)
 
 
+def tyre_loads(helicle: Helicle, weights: Weights) -> tuple[float, float]:
+    """The rear and the front, standing, each with the rider as near to it as they may go."""
+    shift = rider_weight(helicle) * helicle.design.rider.stray / helicle.design.frame.wheelbase
+    return weights.standing[0] + shift, weights.standing[1] + shift
+
+
 def rear_skid(helicle: Helicle, weights: Weights) -> float:
     """The force at which the rear tyre skids when it alone brakes, and so is partly unloaded."""
     grip = helicle.design.wheels.grip

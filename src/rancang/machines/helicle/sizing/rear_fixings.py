@@ -28,7 +28,7 @@ from rancang.machines.helicle.layout import (
 )  # fmt: skip
 from rancang.machines.helicle.sizing.deck_fixings import among
 from rancang.machines.helicle.sizing.drive import SPROCKET_TORQUE, chain_force
-from rancang.machines.helicle.sizing.loads import Weights, rear_skid
+from rancang.machines.helicle.sizing.loads import Weights, rear_skid, tyre_loads
 from rancang.machines.helicle.sizing.wheels import dropout_load, rated_torque
 from rancang.mechanisms.brake.sizing import DISC_BOLTS, pad_force, size_caliper_bolts, size_disc_bolts
 from rancang.mechanisms.hub.sizing import DISC_INSET, TORQUE_ARM_THICKNESS
@@ -58,8 +58,8 @@ def size_rear_fixings(parent: Sheet, helicle: Helicle, weights: Weights, counter
     sheet = parent.section("rear_wheel", "The rear wheel")
     lever = spoke_lever(design.wheels.rear, design.motor.diameter / 2)
     spokes = check_spokes(sheet, design.wheels, weights.peaks[0], max(braking, driving), lever)
-    tyre = check_tyre(sheet, design.wheels, weights.standing[0])
-    wheel = WheelFixings(spokes, tyre, disc_bolts, design.wheels, weights.standing[0])
+    on_tyre = tyre_loads(helicle, weights)[0]
+    wheel = WheelFixings(spokes, check_tyre(sheet, design.wheels, on_tyre), disc_bolts, design.wheels, on_tyre)
 
     # The caliper is under the axle, so its reaction pushes the axle forwards, onto the adjuster.
     forwards = max(braking / brake.pad_radius - skid / 2, abs(chain_force(helicle, counter_torque)))
