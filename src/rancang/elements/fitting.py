@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from rancang.elements.fixing import Action, SizedWeld, worst_action
 from rancang.elements.weld import LEGS, METHOD, Run, WeldKeys, check_leg, least_leg
-from rancang.elements.weld_fatigue import ATTACHMENT, THROAT, Stressing, check_damage
+from rancang.elements.weld_fatigue import ATTACHMENT, THROAT, Stressing, category_in, check_damage
 from rancang.inputs.readers import Sized
 from rancang.stock.rows import Material
 from rancang.working.choose import choose
@@ -22,7 +22,9 @@ def light_weld(thinner: float) -> SizedWeld:
     return SizedWeld(2 if thinner <= 3 else 3)
 
 
-def size_leg(sheet: Sheet, keys: WeldKeys, factor: float, thinner: float, ranges: Sequence[Stressing]) -> float:
+def size_leg(
+    sheet: Sheet, keys: WeldKeys, factor: float, thinner: float, ranges: Sequence[Stressing], category: float = THROAT
+) -> float:
     """The least leg that passes. Needs f, the force on a millimetre of weld; `ranges` are such forces that repeat."""
     sheet.given("tau_y", keys.strength, "MPa", "Shear yield of the weld metal")
     sheet.given("S", factor, "", "Factor on yield")
@@ -34,7 +36,7 @@ def size_leg(sheet: Sheet, keys: WeldKeys, factor: float, thinner: float, ranges
         check_leg(draft, leg)
         if ranges:
             on_throat = [(math.sqrt(2) * force / leg, repeats) for force, repeats in ranges]
-            check_damage(draft, "fatigue", "Fatigue of the weld's throat", THROAT, on_throat)
+            check_damage(draft, "fatigue", "Fatigue of the weld's throat", category, on_throat)
         return leg
 
     wanted = keys.leg
@@ -108,7 +110,7 @@ def size_fillets(
     sheet.work("Force out of it", formula, "N/mm")
     sheet.work("Resultant", "f = sqrt(f_n**2 + f_s**2)", "N/mm", "line_force")
     ranges = [(lines.greatest(each), each.repeats) for each in actions if each.repeats]
-    leg = size_leg(sheet, keys, action.factor, thinner, ranges)
+    leg = size_leg(sheet, keys, action.factor, thinner, ranges, category_in(metal, THROAT))
     sheet.method, sheet.remedy = "The same force, as shear through the thinner wall", "use a thicker wall"
     sheet.given("t", thinner, "mm", "The thinner wall")
     sheet.given("sigma_y", metal.yield_strength, "MPa", f"Yield strength of {metal}")
@@ -141,5 +143,6 @@ def check_root(
     formula = "sigma_e = sqrt(sigma**2 + 3 * tau**2) <= sigma_y / S"
     check = sheet.check(name, f"Stress in {what}, {action.title}", formula, "MPa")
     if ranges := [(stress(each), each.repeats) for each in actions if each.repeats]:
-        check_damage(sheet, f"{name}_fatigue", f"Fatigue of {what}, at the weld's toe", ATTACHMENT, ranges)
+        title = f"Fatigue of {what}, at the weld's toe"
+        check_damage(sheet, f"{name}_fatigue", title, category_in(metal, ATTACHMENT), ranges)
     return check.id

@@ -1,12 +1,12 @@
 """What sizing hands over for a joint, and the loads that it sizes one for."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from rancang.elements.weld_fatigue import Repeat
-from rancang.geometry.space import Point, cross, point
+from rancang.geometry.space import Placement, Point, cross, point
 from rancang.stock.rows import Thread
 from rancang.working.sheet import Sheet
 
@@ -29,6 +29,15 @@ class Action:
 
     def moment_about(self, spot: complex) -> Point:
         return point(cross(np.subtract(self.at, (spot.real, spot.imag, 0)), self.force) + self.moment)
+
+    def seen_from(self, joint: Placement) -> "Action":
+        """A load that is given in the machine's axes, in those of a joint."""
+        local = joint.inverse()
+        force, moment = local.direction(self.force), local.direction(self.moment)
+        return replace(self, force=force, at=local.point(*self.at), moment=moment)
+
+    def scaled(self, share: float) -> "Action":
+        return replace(self, force=point(np.multiply(share, self.force)), moment=point(np.multiply(share, self.moment)))
 
     def state(self, sheet: Sheet, centre: complex) -> None:
         """Leaves F_x, F_y, F_z, M_x, M_y, M_z and S on the sheet."""

@@ -1,10 +1,11 @@
-"""Fatigue of welded steel, by detail category and Miner's rule (EN 1993-1-9, as it is commonly quoted)."""
+"""Fatigue of welded metal, by detail category and Miner's rule (EN 1993-1-9, as it is commonly quoted)."""
 
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from rancang.inputs.schema import Section, count, factor, in_g
+from rancang.stock.rows import Material
 from rancang.working.sheet import Sheet
 
 METHOD = "EN 1993-1-9: detail categories, with damage added by Miner's rule"
@@ -14,6 +15,8 @@ THROAT = 36.0  # a crack through a fillet's throat
 BOX_END, ROUND_END = 36.0, 40.0  # a tube that ends in a fillet
 BUTT_FROM_ONE_SIDE = 50.0
 ATTACHMENT = 56.0  # a tube or plate with something long welded on it
+HOLE = 90.0  # the net section at a drilled hole
+ALUMINIUM_SHARE = 0.35  # of steel's range: the lower end of the IIW's 0.35 to 0.4, which is unverified
 
 KNEE_SHARE = (2 / 5) ** (1 / 3)  # of the category, at five million cycles
 CUT_OFF_SHARE = KNEE_SHARE * (5 / 100) ** (1 / 5)  # at a hundred million
@@ -47,6 +50,11 @@ class FatigueKeys(Section):
     def braking(self) -> tuple[Repeat, ...]:
         """How the load that a full stop adds repeats."""
         return Repeat(self.factor, self.hard_stops), Repeat(self.factor / 2, self.stops)
+
+
+def category_in(metal: Material, category: float) -> float:
+    """The categories above are those of steel."""
+    return category * (ALUMINIUM_SHARE if metal.family == "aluminium" else 1)
 
 
 def cycles_to_failure(category: float, stress_range: float) -> float:
