@@ -7,8 +7,7 @@ from rancang.mechanisms.hub.sizing import HubAxle
 from rancang.mechanisms.shaft_line.sizing import groove_beside
 from rancang.stock.rows import Bearing, CirclipSize, OneWayBearing
 
-BRACKET_THICKNESS = 20.0
-SCREW_FROM_RAIL = 12.0  # room for a washer beside the fillet, and for a socket
+BRACKET_THICKNESS = 25.0  # so that its screw has room beside the rail, for a washer and a socket
 ROLLER_END_GAP = 5.0  # holds a circlip
 END_PLAY = 0.25  # between an axle's end and its rail
 TENSION_SCREW = 8.0
@@ -41,10 +40,6 @@ class RollerAxle:
         return self.rail_inside - BRACKET_THICKNESS / 2
 
     @property
-    def screw_line(self) -> float:
-        return self.rail_inside - SCREW_FROM_RAIL
-
-    @property
     def across_flats(self) -> float:
         return self.bearing.bore - 2 * FLAT_DEPTH
 
@@ -60,7 +55,7 @@ class RollerAxle:
         grooves = tuple(groove_beside(way * self.roller_end, way, self.circlip) for way in (-1, 1))
         inner = self.rail_inside - BRACKET_THICKNESS - END_PLAY
         flats = (Flats(-end, -inner, self.across_flats), Flats(inner, end, self.across_flats)) if self.backstop else ()
-        holes = tuple(CrossHole(way * self.screw_line, TENSION_SCREW) for way in (-1, 1))
+        holes = tuple(CrossHole(way * self.support, TENSION_SCREW) for way in (-1, 1))
         return Stations(seats, grooves=grooves, flats=flats, holes=holes)
 
 

@@ -188,7 +188,7 @@ def _drop_in_rear_roller(joinery: Joinery, helicle: Helicle, fixings: DeckFixing
     joinery.step(text, [roller["axle"]], brackets[0], helicle.slope.direction((0, 0, LIFT)))
     for (_, side), bracket in zip(SIDES, brackets, strict=True):
         joinery.join("seat", roller["axle"], bracket, checks=fixings.axles)
-        seat, grip = frame((0, low, -side * axle.screw_line), (0, -1, 0)), -radius - low
+        seat, grip = frame((0, low, -side * axle.support), (0, -1, 0)), -radius - low
         screws = Bolting(joinery, roller, fixings.axle_screws, text)
         screws.screw(seat, grip, 2 * radius - 1, bracket, roller["axle"], ready=[roller["axle"]])
 
@@ -218,7 +218,7 @@ def _hook_in_front_roller(joinery: Joinery, helicle: Helicle, fixings: DeckFixin
 
     nuts: list[Placed] = []
     for (_, side), bracket in zip(SIDES, brackets, strict=True):
-        axis, checks = ORIGIN.moved(z=-side * axle.screw_line) @ along, fixings.tension_bolts.checks
+        axis, checks = ORIGIN.moved(z=-side * axle.support) @ along, fixings.tension_bolts.checks
         stud = roller.add(bolt(thread, length), axis.moved(z=-radius).facing(-1))
         under = roller.add(washer(thread), axis.moved(z=front))
         outer = roller.add(lock_nut(thread), axis.moved(z=front + thread.washer_thickness))
