@@ -113,6 +113,8 @@ def solve_frame(skeleton: Skeleton, supports: Mapping[Point, str], cases: Sequen
             for direction, size in zip(("FX", "FY", "FZ", "MX", "MY", "MZ"), total, strict=True):
                 if size:
                     model.add_node_load(node, direction, float(size), case.name)
+    # Every load is at a node, and the solver would spend a third of its time finding that no beam has one of its own.
+    model.FER = lambda *_: np.zeros((len(FREEDOMS) * len(nodes.points), 1))
     try:
         model.analyze_linear()
     except Exception as error:  # the solver has no class of its own for this
@@ -127,10 +129,11 @@ def solve_frame(skeleton: Skeleton, supports: Mapping[Point, str], cases: Sequen
         node = model.nodes[nodes.name(spot)]
         return np.array([getattr(node, f"Rxn{name}")[case.name] for name in ("FX", "FY", "FZ", "MX", "MY", "MZ")])
 
+    stiff = [(owner, beam, beam.ke() @ beam.T()) for owner, beam in pieces]
     return [
         Response(
             case,
-            tuple(_segment(owner, beam, case.name) for owner, beam in pieces),
+            tuple(_segment(*piece, case.name) for piece in stiff),
             {spot: reaction(spot, case) for spot in supports},
         )
         for case in cases
@@ -176,9 +179,10 @@ def _add_segment(model: Any, owner: Member | Link, name: str, start: str, end: s
     return beam
 
 
-def _segment(owner: Member | Link, beam: Any, case: str) -> Segment:
+def _segment(owner: Member | Link, beam: Any, to_forces: Array, case: str) -> Segment:
+    """`to_forces` turns the motion of its ends into the forces there, in its own axes."""
     motion = beam.D(case)
-    ends = np.abs(beam.ke() @ beam.T() @ motion).reshape(2, 6).round(2).tolist()
+    ends = np.abs(to_forces @ motion).reshape(2, 6).round(2).tolist()
     first, second = (Forces(fx, math.hypot(fy, fz), mx, mz, my) for fx, fy, fz, mx, my, mz in ends)
     start, end = ((node.X, node.Y, node.Z) for node in (beam.i_node, beam.j_node))
     return Segment(owner, start, end, (first, second), motion.reshape(2, 6))
