@@ -100,14 +100,14 @@ def test_the_dropouts_together_carry_the_force_at_the_road_and_its_moment():
     assert sum(action.moment[2] for action in at_axle) == near(-1000 * 333.5)
 
 
-def test_the_clamp_is_checked_for_the_lean_on_the_grips():
-    assert usual().sheet.check_named("handlebar.clamp.slip").demand == near(1.5 * 0.3 * 150 * 9.80665 * 160)
+def test_the_clamp_is_checked_for_the_lean_on_the_grips_over_a_bump():
+    assert usual().sheet.check_named("handlebar.clamp.slip").demand == near(1.5 * 2 * 0.3 * 150 * 9.80665 * 120)
 
 
 def test_the_bar_is_checked_for_bending_and_twist():
-    # Braking: each hand leans with 220.6 N and pushes with 183.9 N, 225.6 mm from the clamp and 160 mm behind it.
+    # Over a bump, each hand leans with 441.3 N, 225.6 mm from the clamp and 120 mm behind it.
     # The tube has a section modulus of 588.9 mm3 and an area of 126.9 mm2.
-    bending, shear = 287.2 * 225.6 / 588.9, 220.6 * 160 / (2 * 588.9) + 2 * 287.2 / 126.9
+    bending, shear = 441.3 * 225.6 / 588.9, 441.3 * 120 / (2 * 588.9) + 2 * 441.3 / 126.9
     expected = math.sqrt(bending**2 + 3 * shear**2)
     assert usual().sheet.check_named("handlebar.tube.stress").demand == near(expected, rel=2e-3)
 

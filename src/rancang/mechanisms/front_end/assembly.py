@@ -46,7 +46,9 @@ def joined_front_end(
     weld_stop(joinery, headset, SteeringStop(fork, front.keys.fork.lock), head_tube, fixings.stop)
 
     riser = bolted_stem(joinery, fork, steerer, fixings.stem_bolts)
-    bars = handlebar(Bar(bar.tube, bar.width, bar.setback), front.material, frame(front.bar_centre, UP), hydraulic=True)
+    bars = handlebar(
+        Bar(bar.tube, bar.width, bar.setback), bar.tube_material, frame(front.bar_centre, UP), hydraulic=True
+    )
     on_stem = fork.axis_frame(fork.stem_top + BAR_RISE).turned(90)
     clamp_bar(joinery, riser, bars["bar"], bar, on_stem, fixings.saddle, fixings.bar_clamp)
     join_controls(joinery, bars, bar.tube.depth, fixings.lever, fixings.throttle, fixings.grip)

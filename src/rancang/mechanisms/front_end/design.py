@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 from rancang.elements.brake import MountedBrakeKeys
-from rancang.inputs.readers import Hollow, Sized, Stock
-from rancang.inputs.schema import Section, factor, number, sized
+from rancang.inputs.readers import Hollow, MadeOf, Sized, Stock
+from rancang.inputs.schema import Section, factor, key, number, sized
 from rancang.mechanisms.hub.sizing import AxleKeys
-from rancang.stock.rows import Bearing
+from rancang.stock.rows import Bearing, Material
 from rancang.stock.tubes import TubeSize
 
 BOX, ROUND = Hollow("rectangular"), Hollow("round")
@@ -27,8 +27,9 @@ class ForkKeys(Section):
 class HandlebarKeys(Section):
     height: float = number(1050, "mm", 900, 1300, "Height above what the rider stands on")
     width: float = number(620, "mm", 520, 800, "Width over the grips")
-    setback: float = number(160, "mm", 100, 260, "Grips behind the stem")
+    setback: float = number(120, "mm", 100, 260, "Grips behind the stem")
     tube: Sized[TubeSize] = sized(">= 22.2x2", ROUND, "Tube; bicycle controls fit 22.2 mm")
+    material: Material = key("AISI 4130", MadeOf("steel"), "Material of the bar, which is bent but not welded")
     lean: float = factor(0.3, 0.05, 1, "Share of the rider's weight that leans on the grips")
     pull: float = factor(0.3, 0.05, 1, "Pull on the grips, backwards or upwards, as a share of the rider's weight")
     twist: float = number(50_000, "N*mm", 10_000, 200_000, "Torque of the hands about the steering axis")

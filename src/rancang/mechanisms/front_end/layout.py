@@ -74,6 +74,7 @@ class FrontDuty:
         lean, pull = -1j * keys.lean * self.rider_weight, keys.pull * self.rider_weight
         return [
             HandLoad("leaning", self.factor, lean, repeats=self.fatigue.vertical),
+            HandLoad("leaning over a bump", self.factor, lean * self.peak / self.standing),
             HandLoad("braking", self.factor, lean + self.bar_push),
             HandLoad("pulling back", self.factor, -pull),
             HandLoad("pulling up", self.factor, 1j * pull),
@@ -141,7 +142,7 @@ class FrontEnd:
     @property
     def bar(self) -> ClampedBar:
         keys = self.keys.handlebar
-        return ClampedBar(self.bar_tube, keys.width, keys.setback, self.stem.depth, self.material)
+        return ClampedBar(self.bar_tube, keys.width, keys.setback, self.stem.depth, self.material, keys.material)
 
     @property
     def bar_centre(self) -> Point:

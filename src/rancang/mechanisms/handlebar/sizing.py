@@ -47,13 +47,17 @@ class HandLoad:
 
 @dataclass(frozen=True)
 class ClampedBar:
-    """A bar between a cap and a saddle, which is welded on a stem of the diameter `stem`."""
+    """A bar between a cap and a saddle, which is welded on a stem of the diameter `stem`.
+
+    `material` is the clamp's, and `tube_material` the bar's.
+    """
 
     tube: TubeSize
     width: float
     setback: float
     stem: float
     material: Material
+    tube_material: Material
 
     @property
     def hand(self) -> complex:
@@ -89,7 +93,8 @@ def check_bar(sheet: Sheet, bar: ClampedBar, loads: Sequence[HandLoad]) -> None:
     sheet.method = "Each half of the bar as a cantilever from the clamp, twisted by the setback of its grip"
     section_properties(sheet, tube)
     combined_stress(sheet, tube, bar.at_clamp(load))
-    check_stress(sheet, "stress", f"Stress in the handlebar, {load.title}", bar.material.yield_strength, load.factor)
+    strength = bar.tube_material.yield_strength
+    check_stress(sheet, "stress", f"Stress in the handlebar, {load.title}", strength, load.factor)
     ranges = [(stress_in(tube, bar.at_clamp(each)), each.repeats) for each in loads if each.repeats]
     check_damage(sheet, "fatigue", "Fatigue of the handlebar at its clamp", CLAMPED, ranges)
     sheet.given("D_c", CONTROLS_FIT, "mm", "Diameter that bicycle controls fit")
@@ -133,7 +138,8 @@ def size_clamp(
     sheet.given("e", bar.screw_offset, "mm", "From the bar's centre to a screw")
     sheet.given("h_c", CLAMP_PLATE + CLAMP_GAP - bar.tube.depth / 2, "mm", "Metal behind the bar")
     sheet.check("slip", "The bar does not turn in its clamp", "S * T <= 4 / pi * mu * n_b * F_i * D", "N*mm")
-    sheet.check("crush", "Hoop stress in the bar", "sigma = n_b * F_i / (2 * t_b * l_c) <= sigma_y / S", "MPa")
+    sheet.given("sigma_b", bar.tube_material.yield_strength, "MPa", "Yield strength of the bar")
+    sheet.check("crush", "Hoop stress in the bar", "sigma = n_b * F_i / (2 * t_b * l_c) <= sigma_b / S", "MPa")
     formula = "sigma = 3 * n_b * F_i * (e - D / 4) / (l_c * h_c**2) <= sigma_y / S"
     sheet.check("cap", "Bending of the cap", formula, "MPa")
     return SizedBolts(thread, screws.torque, sheet.check_ids)

@@ -1,5 +1,7 @@
 """The guard over the helicle's gears, counter shaft and chain. It is welded from sheet, and lifts off as one."""
 
+import math
+
 from rancang.elements.fitting import light_weld
 from rancang.geometry.outline import polygon
 from rancang.geometry.space import ORIGIN, frame
@@ -60,7 +62,11 @@ def fit_guard(joinery: Joinery, helicle: Helicle, fixings: DriveFixings, mounts:
     ridge = [complex(front, top)] if over_gear.real > front + 10 and over_gear.imag < top - 2 else []
     over_gear = over_gear if ridge else complex(max(over_gear.real, front + SHEET + 5), top)
     round_gears = [complex(back, floor), complex(back, top), *ridge, over_gear, complex(over_gear.real, skirt)]
-    gears = sheet("gear_guard", "Cover over the gears", round_gears, left, gear_side)
+    # Beside the belt, its front comes down to the first idler, so that no finger reaches the teeth.
+    to_idler = helicle.idlers[0] - over_gear.real - SHEET
+    on_idler = helicle.idler_z + math.sqrt(max((design.idlers.tube.depth / 2 + GAP) ** 2 - to_idler**2, 0))
+    lip = complex(over_gear.real, min(max(math.ceil(on_idler), floor), skirt))
+    gears = sheet("gear_guard", "Cover over the gears", [*round_gears[:-1], lip], left, gear_side)
     outer = wall(
         "gear_guard_outside",
         "Outer side of the gears' cover",

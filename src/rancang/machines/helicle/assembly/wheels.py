@@ -134,7 +134,9 @@ def _motor_wheel(joinery: Joinery, helicle: Helicle, fixings: RearFixings, turn:
         f"Brushless rear hub motor, {motor.power:g} W at {motor.speed:g} rpm on {design.battery.voltage:g} V, "
         f"for {axle.spacing:g} mm dropouts: "
         f"36 spoke holes on {motor.diameter:g}, a six-bolt disc seat, a {thread} thread, and an axle of "
-        f"{axle.bearing.bore:g} mm or more with {axle.thread} ends, {axle.flats:g} across their flats"
+        f"{axle.bearing.bore:g} mm or more with {axle.thread} ends, {axle.flats:g} across their flats. The thread "
+        f"must reach from {seat:.0f} to {seat + form.width + LOCKRING:.0f} mm right of the middle, for the sprocket "
+        "and its lockring; measure that before making the sprocket"
     )
     label = bought("hub_motor", description, DARK_STEEL, material="aluminium, copper and steel", mass=motor.mass)
     lacing = Lacing(design.wheels.rear, motor.diameter / 2, helicle.chain_line - SPOKES_TO_CHAIN)
