@@ -2,6 +2,8 @@
 
 import random
 
+import pytest
+
 from rancang.inputs.readers import Bore, Count, Hollow, MadeOf, Number, Sizing, Stock, Word
 from rancang.machines import schema_of
 from rancang.stock.rows import Material, StockTube
@@ -90,3 +92,8 @@ MAIN_KEYS = {
 def main_keys_drawn(machine, seed):
     chance = random.Random(f"main keys of {machine} {seed}")
     return {name: chance.choice(choices) for name, choices in MAIN_KEYS[machine].items()}
+
+
+def seeds(count):
+    """The first runs with every test, and the rest with `make test-designs`."""
+    return [pytest.param(seed, marks=[pytest.mark.designs] if seed else []) for seed in range(count)]

@@ -7,7 +7,7 @@ import pytest
 import rancang
 from rancang.machines import assemble_machine, machine_names, size_machine
 from rancang.working.as_json import sheet_json
-from random_designs import MAIN_KEYS, main_keys_drawn, random_changes
+from random_designs import MAIN_KEYS, main_keys_drawn, random_changes, seeds
 from support import check_named, typed
 
 AWKWARD = [
@@ -50,11 +50,6 @@ def test_the_solids_of_a_random_design_that_passes_are_sound(machine):
     solids = built.assembly.toCompound().Solids()
     assert check_named(built, "solids.built").passed and len(solids) > 60
     assert all(solid.Volume() > 0 for solid in solids)
-
-
-def seeds(count):
-    """The first runs with every test, and the rest with `make test-designs`."""
-    return [pytest.param(seed, marks=[pytest.mark.designs] if seed else []) for seed in range(count)]
 
 
 @pytest.mark.parametrize("seed", seeds(40))

@@ -5,12 +5,18 @@ import json
 import re
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 import rancang
+from rancang.geometry.outline import circle
 from rancang.machines import assemble_machine, size_machine
+from rancang.model.bodies import joined_model
+from rancang.model.part import STEEL, bought
 from rancang.runtime.cache import users_cache
+from rancang.solids.plate import Plate
 from rancang.solids.store import Store
+from rancang.verify.checks import check_motion
 from rancang.verify.fit import Fit
 from rancang.verify.joints import check_joints
 from support import blank, check_named, material
@@ -119,3 +125,19 @@ def test_a_planted_fault_is_named(sized, plant, check, words):
     found = check_named(sheet, check)
     assert not found.passed
     assert re.search(words, found.title), found.title
+
+
+def test_something_in_the_way_of_the_disc_is_found_only_when_the_wheel_turns(sized):
+    design, sizes, _, store = sized
+    model, sheet = assemble_machine(design, sizes), blank()
+    axle = next(group for group in model.root.groups() if group.name == "rear_axle")
+    disc = next(item for item in axle.instances() if item.part.label.name.startswith("brake_disc"))
+    # A pin in one of the disc's windows, which stays behind as the disc turns.
+    window = np.mean(max(disc.part.holes[1:], key=lambda hole: hole.size[0]).points())
+    pin = Plate(circle(4), 2, label=bought("pin", "Pin", STEEL))
+    model.root.add(pin, disc.placement.at(complex(window)))
+    model = joined_model(model.root, model.joinery, None, "")
+    fit = Fit(model.instances, store)
+    check_motion(sheet, model, fit, next(motion for motion in model.motions if motion.name == "rear_wheel"))
+    assert not fit.clashes()
+    assert re.search(r"brake_disc\w* and helicle_pin", check_named(sheet, "motion.rear_wheel").title)

@@ -12,7 +12,7 @@ from rancang.machines import size_machine
 from rancang.machines.helicle.sizing.loads import load_cases, side_point, weigh
 from rancang.machines.helicle.skeleton import frame_skeleton
 from rancang.stock.rows import TyreSize
-from random_designs import MAIN_KEYS
+from random_designs import MAIN_KEYS, seeds
 from support import STOCK, blank, check_named, near
 
 MANUAL = (Path(__file__).parents[2] / "docs/helicle.md").read_text(encoding="utf-8")
@@ -21,6 +21,13 @@ RANGES = {
     key: (int(low), int(high))
     for key, low, high in re.findall(r"^\| `([\w.]+)` \|[^|]+\| (\d+) to (\d+) \|$", MANUAL, re.MULTILINE)
 }
+
+HARDEST = (("rider.mass", 200), ("motor.power", 1500), ("frame.wheelbase", 2000), ("chain.freewheel_teeth", 22))
+ENDS = [
+    pytest.param(key, value, marks=[] if (key, value) in HARDEST else [pytest.mark.designs])
+    for key, ends in RANGES.items()
+    for value in ends
+]
 
 
 def size(**changes):
@@ -59,12 +66,12 @@ def test_the_manual_gives_a_range_for_each_main_key():
     assert set(RANGES) >= {key for key, choices in MAIN_KEYS["helicle"].items() if isinstance(choices, range)}
 
 
-@pytest.mark.parametrize(("key", "value"), [(key, value) for key, ends in RANGES.items() for value in ends])
+@pytest.mark.parametrize(("key", "value"), ENDS)
 def test_each_end_of_each_range_passes(key, value):
     assert blocking({key: value}) == set()
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", seeds(8))
 def test_a_random_design_fails_only_on_its_gearing_or_on_a_bought_parts_rating(seed):
     chance = random.Random(seed)
     changes = {key: chance.randint(*ends) for key, ends in RANGES.items()}

@@ -9,6 +9,7 @@ from rancang.geometry.space import Placement
 from rancang.model.joinery import Joinery
 from rancang.model.joints import Freedom, Joint
 from rancang.model.kit_plan import KitPlan, PiecePlan
+from rancang.model.part import Part
 from rancang.model.placed import Placed
 from rancang.model.tree import Group, Model, Motion
 
@@ -75,14 +76,17 @@ class Bodies:
             words = freedom.name.replace("_", " ")
             return {f"the {words} at {each:+.3g}{unit}": partial(self.posed, freedom, each) for each in freedom.poses}
 
-        # A belt or chain is drawn at one length, so it is left out while its shafts are moved apart.
-        wrapped = (joint.parts[0] for joint in self.joinery.joints if joint.kind == "wrap")
-        stretched = frozenset(each.part for part in wrapped for each in self._unit_of(part))
         return tuple(
-            Motion(each.name, each.title, poses(each), each.remedy, gives_way=stretched if each.slides else frozenset())
+            Motion(each.name, each.title, poses(each), each.remedy, gives_way=self._left_behind(each))
             for each in self.freedoms
             if each.poses
         )
+
+    def _left_behind(self, freedom: Freedom) -> frozenset[Part]:
+        """A belt or chain follows only its driver. It is left out while its shafts move apart, or its wheel turns."""
+        wraps = (joint for joint in self.joinery.joints if joint.kind == "wrap")
+        left = (joint for joint in wraps if freedom.slides or self._turning(joint.parts[-1]) is freedom)
+        return frozenset(each.part for joint in left for each in self._unit_of(joint.parts[0]))
 
     def kit_plan(self) -> KitPlan:
         """A hinge that carries others comes first, and the innermost has the last word on a part."""

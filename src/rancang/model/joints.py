@@ -11,6 +11,7 @@ from rancang.model.placed import Placed
 # These hold by something that the solids do not show. Every other kind must hold by its shape.
 Binding = Literal["weld", "thread", "press", "clamp", "bond", "unit"]
 Kind = Binding | Literal["wrap", "bolted", "keyed", "seat", "retained", "bearing", "pivot", "slide", "mesh"]
+WHEEL_TURNS = (20.0, 40.0)  # the poses of a wheel, whose six screws are back in place after 60 degrees
 
 
 @dataclass(frozen=True)

@@ -21,7 +21,7 @@ from rancang.mechanisms.hub.sizing import HubAxle
 from rancang.mechanisms.kit_hinges import head_hinge, wheel_hinge
 from rancang.mechanisms.wheel.assembly import joined_wheel, open_hub, plain_hub, spoked_wheel
 from rancang.model.joinery import Joinery
-from rancang.model.joints import Freedom
+from rancang.model.joints import WHEEL_TURNS, Freedom
 from rancang.model.kit_plan import KitPlan, PiecePlan
 from rancang.model.placed import Placed
 from rancang.model.tree import Group
@@ -83,7 +83,8 @@ def _front_wheel(joinery: Joinery, front: FrontEnd, fixings: FrontFixings, dropo
     hub = wheel.add(sizes.shell(), name="hub")
     hinge = wheel_hinge("front_wheel", "fork", centre, front.tyre, axle.stations.end, axle.boss)
     piece = PiecePlan("front_wheel", (), fork.placement.direction((0, -1, 0)))
-    spin = Freedom("front_wheel", "The front wheel turning", add_axle(axles, axle), hinge=hinge, pieces=(piece,))
+    shaft, title, remedy = add_axle(axles, axle), "The front wheel, turning", "raise front_axle.spacing"
+    spin = Freedom("front_wheel", title, shaft, poses=WHEEL_TURNS, remedy=remedy, hinge=hinge, pieces=(piece,))
     fill_hub(joinery, wheel, axles, axle, front.material, fixings.wheel_bearings, spin)
     joined_wheel(joinery, "front_wheel", hub, wheel, sizes, front.brake, fixings.wheel)
     forward = fork.placement.direction((front.brake.diameter / 2, 0, 0))

@@ -31,7 +31,7 @@ from rancang.mechanisms.wheel.assembly import FLANGE_EDGE, Hub, joined_wheel
 from rancang.mechanisms.wheel.lacing import Lacing
 from rancang.mechanisms.wheel.sizing import USUAL_DISC_CIRCLE
 from rancang.model.joinery import Joinery
-from rancang.model.joints import Fastening, Freedom
+from rancang.model.joints import WHEEL_TURNS, Fastening, Freedom
 from rancang.model.kit_plan import PiecePlan
 from rancang.model.part import ACCENT, DARK_STEEL, STEEL, Label, bought, from_plate
 from rancang.model.placed import Placed
@@ -179,9 +179,8 @@ def fit_rear_wheel(joinery: Joinery, helicle: Helicle, fixings: RearFixings, bas
         )
         joinery.join("unit", group.add(collar, ORIGIN.moved(z=face).facing(way)), shaft)
     hinge = wheel_hinge("rear_wheel", "frame", centre, design.wheels.rear, axle.stations.end, design.motor.thread + 5)
-    rolling = Freedom(
-        "rear_wheel", "The rear wheel", shaft, hinge=hinge, pieces=(PiecePlan("rear_wheel", (), (-0.5, 0, -1)),)
-    )
+    pieces, remedy = (PiecePlan("rear_wheel", (), (-0.5, 0, -1)),), "raise input_shaft.spacing"
+    rolling = Freedom("rear_wheel", "The rear wheel, turning", shaft, ORIGIN, WHEEL_TURNS, False, remedy, hinge, pieces)
     joinery.join("unit", wheel["motor"], shaft, freedom=rolling)
 
     left = dropouts[0][0]
