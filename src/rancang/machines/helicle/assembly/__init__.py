@@ -34,9 +34,11 @@ def _last_steps(joinery: Joinery, helicle: Helicle, base: Group) -> None:
     )
     base.extras.append(Order(f"Cable ties, 300 mm, for the wiring and brake hoses of {front:g} m and {rear:g} m", 30))
     for text in (
+        "Shim each caliper until its disc runs in the middle, and lengthen its screws by as much as the shims.",
         f"Tie a brake hose of {front:g} m down the fork, and one of {rear:g} m down the neck and along the outside of "
         "the left rail, with a loop at the head for full lock. Fill and bleed both brakes.",
-        "Ride it only when the belt is dry. The belt has no brake: to coast or go downhill, stand on the foot boards.",
+        "Ride it only when the belt is dry, and on no steeper a hill than the report's first page gives. The belt has "
+        "no brake: to coast, go downhill or stop hard, stand on the foot boards.",
     ):
         joinery.step(text, [], base["rail_left"])
 

@@ -127,8 +127,9 @@ def _roller(
     tube = turning.add(Tube(size, (SawCut(start, (0, 0, -1)), SawCut(end - PLUG_SHOWS, (0, 0, 1))), label=label))
     # The rear axle stands with its flats upright, and its tapped holes too.
     still = ORIGIN.turned(90 if axle.backstop else 0)
+    description = f"Axle of the {words}; face it {2 * END_PLAY:g} shorter than the gap between the rails, as welded"
     shaft = group.add(
-        turned_shaft(f"{name}_axle", f"Axle of the {words}", design.roller_axle.material, axle.stations),
+        turned_shaft(f"{name}_axle", description, design.roller_axle.material, axle.stations),
         still,
         name="axle",
     )
@@ -289,7 +290,8 @@ def _lay_idlers(joinery: Joinery, helicle: Helicle, fixings: DeckFixings, base: 
     half, tip = helicle.idler_half, helicle.rail_inside - 2 * END_PLAY
     description = (
         f"Conveyor roller on ball bearings, made to length: steel tube {keys.tube}, {2 * half:g} long, on a plain "
-        f"{helicle.idler_axle:g} mm axle {2 * tip:g} long, rated for {keys.rating:g} N"
+        f"{helicle.idler_axle:g} mm axle {2 * tip:g} long, rated for {keys.rating:g} N; order it once the "
+        f"frame is welded, with its axle {4 * END_PLAY:g} shorter than the gap between the rails"
     )
     profile = stepped(
         [(-tip, helicle.idler_axle), (-half, keys.tube.depth), (half, helicle.idler_axle)], [(-tip, 0)], tip
