@@ -1,9 +1,11 @@
-"""Bought brake parts, as envelopes."""
+"""Bought parts of the brakes and the steering, as envelopes."""
 
 from dataclasses import dataclass, replace
 
+from manifold3d import Manifold
+
 from rancang.elements.brake import DiscBrake
-from rancang.geometry.outline import Outline, circle, hull, polar, polygon, slot
+from rancang.geometry.outline import Outline, circle, hull, polar, polygon, sector, slot
 from rancang.geometry.space import SIDE_VIEW, Point
 from rancang.model.grain import Grain, Printed
 from rancang.model.part import Part
@@ -87,3 +89,22 @@ class BrakeLever(Part):
         blade = grain.slab(self.blade, -half, half)
         body = grain.slab(self.clamp, 0, LEVER_CLAMP).body + blade.body.transform(SIDE_VIEW.matrix[:3])
         return Printed(body, blade.change)
+
+
+@dataclass(frozen=True)
+class ExtensionSpring(Part):
+    """Along x, from inside one hook at the origin to inside the other at `length`. The hooks lie in the xy plane."""
+
+    wire: float
+    diameter: float
+    length: float
+
+    def build(self) -> Solid:
+        inner, half = (self.diameter - self.wire) / 2, self.wire / 2
+        hook = sector(inner, inner + self.wire, -10, 290)
+        hooks = hook.moved(inner), hook.turned(180).moved(self.length - inner)
+        ends = (2 * inner + half / 2, 0, 0), (self.length - 2 * inner - half / 2, 0, 0)
+        return fuse(cylinder(self.diameter + self.wire, *ends), *(extrude(each, -half, half) for each in hooks))
+
+    def printed(self, grain: Grain) -> Printed:
+        return Printed(Manifold())  # it would tie the fork to the frame

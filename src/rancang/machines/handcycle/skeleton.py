@@ -1,12 +1,12 @@
-"""The handcycle's frame, foot rests and crank mast as centre lines."""
+"""The handcycle's frame as centre lines, and the whole machine's for the beam model."""
 
-from rancang.elements.skeleton import CAPPED, Coped, End, Free, Link, Member, Mitred, Skeleton
-from rancang.geometry.space import FORWARD, SIDES, Point, mirrored, point
-from rancang.machines.handcycle.layout import BARS, HIP_X, SHELL_LENGTH, WELD_ROOM, Handcycle, side_point
+from rancang.elements.skeleton import Coped, End, Free, Link, Member, Mitred, Skeleton
+from rancang.geometry.space import SIDES, Point, mirrored, point
+from rancang.machines.handcycle.layout import BARS, HIP_X, WELD_ROOM, Handcycle, side_point
+from rancang.machines.handcycle.leg_rests import LegRests
 
-KNEE_ROOM = 55.0  # from the front bar to where the keel turns up
-NECK_RUN = 150.0
-FOOT_REST_ROOT, FOOT_REST_INSIDE, FOOT_REST = 135.0, 125.0, 125.0
+KNEE_ROOM = 65.0  # from the front bar to where the keel turns up
+NECK_RUN = 190.0
 BAR_NAMES = ("rear", "middle", "front")
 
 
@@ -26,19 +26,21 @@ def rear_hub(cycle: Handcycle, side: int) -> Point:
     return point((0, side * cycle.track / 2, cycle.design.wheels.rear.radius))
 
 
+def neck(cycle: Handcycle) -> Member:
+    head = cycle.fork.head.middle
+    knee = point((max(HIP_X + BARS[-1] + KNEE_ROOM, head[0] - NECK_RUN), 0, cycle.frame_z))
+    return _member(cycle, "neck", "frame.keel", knee, head, Mitred("keel"), Coped("head_tube"))
+
+
 def frame_skeleton(cycle: Handcycle) -> Skeleton:
-    fork, z = cycle.fork, cycle.frame_z
-    head = fork.on_axis((fork.head_bottom + fork.head_top) / 2)
-    knee = point((max(HIP_X + BARS[-1] + KNEE_ROOM, head[0] - NECK_RUN), 0, z))
-    beam_end, past = (
-        point((0, cycle.outer_plate_y - cycle.axle_plate, z)),
-        Free(cycle.axle_plate + WELD_ROOM / 2, capped=True),
-    )
+    z, rising = cycle.frame_z, neck(cycle)
+    beam_end = point((0, cycle.outer_plate_y - cycle.axle_plate, z))
+    past = Free(cycle.axle_plate + WELD_ROOM, capped=True)
     members = [
-        fork.head,
+        cycle.fork.head,
         _member(cycle, "rear_beam", "frame.beam", mirrored(beam_end, -1), beam_end, past, past),
-        _member(cycle, "keel", "frame.keel", (0, 0, z), knee, Coped("rear_beam"), Mitred("neck")),
-        _member(cycle, "neck", "frame.keel", knee, head, Mitred("keel"), Coped("head_tube")),
+        _member(cycle, "keel", "frame.keel", (0, 0, z), rising.start, Coped("rear_beam"), Mitred("neck")),
+        rising,
     ]
     links = [Link(side_point(complex(cycle.front_hub.real)), side_point(cycle.front_hub))]
     for name, side in SIDES:
@@ -56,33 +58,10 @@ def frame_skeleton(cycle: Handcycle) -> Skeleton:
     return Skeleton(tuple(members), tuple(links))
 
 
-def heel(cycle: Handcycle, side: int, share: float = 0.5) -> Point:
-    """On a foot rest's peg, which is just beyond the sole."""
-    return side_point(cycle.foot + cycle.half("fork.foot_rest") + 3, side * (FOOT_REST_INSIDE + share * FOOT_REST))
-
-
-def foot_rests(cycle: Handcycle) -> tuple[Member, ...]:
-    members = []
-    for name, side in SIDES:
-        root, corner, stay, peg = (
-            cycle.fork.blade_point(FOOT_REST_ROOT, side),
-            heel(cycle, side, 0),
-            f"foot_stay_{name}",
-            f"foot_peg_{name}",
-        )
-        members.append(_member(cycle, stay, "fork.foot_rest", root, corner, Coped(f"fork_blade_{name}"), Mitred(peg)))
-        members.append(_member(cycle, peg, "fork.foot_rest", corner, heel(cycle, side, 1), Mitred(stay), CAPPED))
-    return tuple(members)
-
-
-def crank_boom(cycle: Handcycle) -> tuple[Member, ...]:
-    fork, seat = cycle.fork, (cycle.spindle.outside, cycle.spindle.width)
-    ends = side_point(cycle.crank, -SHELL_LENGTH / 2), side_point(cycle.crank, SHELL_LENGTH / 2)
-    shell = Member("bottom_bracket_shell", "shell", cycle.shell, fork.material, *ends, up=FORWARD, counterbore=seat)
-    ends = fork.on_axis(fork.stem_top), side_point(cycle.crank)
-    return shell, _member(cycle, "crank_boom", "fork.stem", *ends, Coped("stem"), Coped("bottom_bracket_shell"))
+def steered_skeleton(cycle: Handcycle) -> Skeleton:
+    to_cranks = Link(cycle.fork.boom_end, side_point(cycle.crank))
+    return cycle.fork.skeleton + Skeleton(LegRests(cycle).members, (to_cranks,))
 
 
 def whole_skeleton(cycle: Handcycle) -> Skeleton:
-    fork = cycle.fork.skeleton
-    return frame_skeleton(cycle) + Skeleton((*fork.members, *foot_rests(cycle), *crank_boom(cycle)), fork.links)
+    return frame_skeleton(cycle) + steered_skeleton(cycle)

@@ -3,8 +3,8 @@
 import math
 
 from rancang.elements.study import Patch, Push, Study, Support, face, figure_from, round_z
-from rancang.machines.handcycle.assembly.drive import HANDLE_BOLT
 from rancang.machines.handcycle.layout import CRANK_THICKNESS, Handcycle, across_flats
+from rancang.machines.handcycle.sizing.cranks import HANDLE_THREAD
 from rancang.mechanisms.weldment.assembly import FIT_UP
 from rancang.working.sheet import Sheet
 
@@ -18,7 +18,7 @@ def _crank(cycle: Handcycle, sheet: Sheet) -> Study:
     half = across_flats(bore) / 2
     reach = math.sqrt(bore**2 / 4 - half**2)
     hand = (keys.length, 0, cycle.handle_y - cycle.crank_inside)
-    handle = face("handle", round_z(HANDLE_BOLT, 0, CRANK_THICKNESS, complex(keys.length)))
+    handle = face("handle", round_z(HANDLE_THREAD, 0, CRANK_THICKNESS, complex(keys.length)))
     pushes, flats = [Push(handle, (0, keys.start_force, 0), at=hand)], []
     # The spindle cannot pull, so its torque comes on one half of each flat, rising towards the edge.
     for side in (1, -1):
@@ -40,7 +40,7 @@ def _crank(cycle: Handcycle, sheet: Sheet) -> Study:
 
 def _axle_plate(cycle: Handcycle, sheet: Sheet) -> Study:
     design, thickness, term = cycle.design, cycle.axle_plate, sheet.terms_of("frame.axle_plate_stress")
-    axle = face("axle", round_z(cycle.axle_hole + FIT_UP, 0, thickness))
+    axle = face("axle", round_z(cycle.axle_hole, 0, thickness))
     beam = 1j * (cycle.frame_z - design.wheels.rear.radius)
     weld = face("weld", round_z(2 * cycle.half("frame.beam") + FIT_UP, 0, thickness, beam))
     return Study(

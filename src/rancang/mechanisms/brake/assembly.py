@@ -30,14 +30,26 @@ def mount_caliper(group: Group, brake: DiscBrake, axle: HubAxle, stock: Catalogu
 
 
 def fit_caliper(
-    joinery: Joinery, group: Group, brake: DiscBrake, face: Placement, mount: Placed, bolts: SizedBolts, wheel: str
+    joinery: Joinery,
+    group: Group,
+    brake: DiscBrake,
+    face: Placement,
+    mount: Placed,
+    bolts: SizedBolts,
+    wheel: str,
+    *,
+    kind: str = "Hydraulic",
+    adapter: str = "",
 ) -> Placed:
-    """Screws a caliper inside the plate `mount`. `face` is on that plate and the axle, with x towards the pads."""
+    """Screws a caliper inside the plate `mount`. `face` is on that plate and the axle, with x towards the pads.
+
+    `adapter` is "front" or "rear", if the mount is not the usual one for this `wheel`.
+    """
     assert isinstance(mount.part, Plate)
     spacing = abs(brake.caliper_bolts[0] - brake.caliper_bolts[1])
     description = (
-        f"Hydraulic disc brake caliper with the adapter for a {brake.diameter:g} mm {wheel} disc on an IS mount "
-        f"(two {bolts.thread} holes {spacing:.0f} mm apart), and shims to centre it"
+        f"{kind} disc brake caliper with the adapter for a {brake.diameter:g} mm {adapter or wheel} disc "
+        f"on an IS mount (two {bolts.thread} holes {spacing:.0f} mm apart), and shims to centre it"
     )
     if keys := brake.keys:
         description += (

@@ -11,6 +11,7 @@ from rancang.working.sheet import Sheet
 
 CALIPER_BOLT, CALIPER_THREAD = 6, 9.0  # the adapter is tapped this deep
 DISC_BOLT, DISC_BOLTS, DISC_BOLT_DEPTH = 5, 6, 9.0
+DISC_ENGAGED = 1.6  # diameters of a disc's screw that lie in the hub
 CALIPER_MASS = 0.2
 # The screws that are sold for brakes, and the share of their proof load at the torque that makers ask for.
 SCREW_GRADE, SCREW_PRELOAD = "10.9", 0.45
@@ -37,14 +38,20 @@ def pad_force(brake: DiscBrake, torque: float, inset: float, factor: float) -> A
 
 
 def size_disc_bolts(
-    sheet: Sheet, keys: FixingKeys, stock: Catalogue, spots: tuple[complex, ...], brake: DiscBrake, stop: Action
+    sheet: Sheet,
+    keys: FixingKeys,
+    stock: Catalogue,
+    spots: tuple[complex, ...],
+    brake: DiscBrake,
+    stop: Action,
+    screw: float = DISC_BOLT,
 ) -> SizedBolts:
     """`stop` is the braking torque."""
     disc = stock.find(Material, "304").model_copy(update={"yield_strength": brake.strength})  # for its stiffness
     hub = stock.find(Material, ADAPTER_METAL)
-    thread, thickness = stock.thread(DISC_BOLT), brake.thickness
-    group = BoltGroup(thread, spots, thickness, thickness, disc, 5, 8, hub, preload=SCREW_PRELOAD, grade=SCREW_GRADE)
-    return check_bolt_group(sheet, keys, group, [stop])
+    thread, thickness = stock.thread(screw), brake.thickness
+    group = BoltGroup(thread, spots, thickness, thickness, disc, screw, DISC_ENGAGED * screw, hub)
+    return check_bolt_group(sheet, keys, replace(group, preload=SCREW_PRELOAD, grade=SCREW_GRADE), [stop])
 
 
 def check_heat(sheet: Sheet, brake: DiscBrake, force: float, speed: float, deceleration: float) -> None:

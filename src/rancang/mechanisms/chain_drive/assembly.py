@@ -64,6 +64,7 @@ def join_chain(
     sprockets: tuple[Placed, Placed],
     checks: tuple[str, ...],
     sag: float,
+    then: str = "with the wheel straight, and then tighten the axle",
 ) -> None:
     """Wraps it round the driver and the driven. `hung` gives the same chain, moved on by a turn of the driver."""
     links = [item for item in chain.group.contents if isinstance(item, Placed)]
@@ -77,6 +78,6 @@ def join_chain(
     joinery.join("wrap", links[0], *sprockets, checks=checks, relaid=relaid)
     text = (
         "Lay the chain round both sprockets, and close it with the connecting link, the clip's closed end leading. "
-        f"Set its lower run to sag by {sag:.1%} of the centres, with the wheel straight, and then tighten the axle."
+        f"Set its lower run to sag by {sag:.1%} of the centres, {then}."
     )
     joinery.step(text, links[:1], sprockets[0])

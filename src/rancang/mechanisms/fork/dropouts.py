@@ -23,6 +23,11 @@ LEDGE = 8.0  # of dropout beside a blade, for its fillet
 SPANNER_ROOM = 13.0  # from a caliper's screw up to the end of the blade
 
 
+def caliper_angle_ahead(near_bolt: complex) -> float:
+    """The same for pads that stand ahead of the axle, where their force pushes it up towards the blade."""
+    return math.degrees(math.asin((BLADE_END - SPANNER_ROOM) / abs(near_bolt)))
+
+
 def caliper_angle(far_bolt: complex) -> float:
     """The pads stand behind the axle, just so low that a spanner reaches both screws under the blade."""
     return 180 - heading(far_bolt) - math.degrees(math.asin((BLADE_END - SPANNER_ROOM) / abs(far_bolt)))
@@ -38,7 +43,7 @@ class Dropout:
 
     @property
     def pad_angle(self) -> float:
-        return caliper_angle(self.wheel.brake.caliper_bolts[1])
+        return self.wheel.pad_angle - 90 + self.fork.head_angle
 
     @property
     def ears(self) -> list[complex]:
@@ -52,7 +57,8 @@ class Dropout:
     def root(self) -> tuple[float, float]:
         """Its rear and its front edge, level with the end of the blade."""
         rear, front = self.blade_edges
-        return min([rear - LEDGE, *(ear.real - EAR for ear in self.ears)]), max(front + LEDGE, 0)
+        ears = [ear.real + way * EAR for ear in self.ears for way in (-1, 1)]
+        return min([rear - LEDGE, *ears]), max(front + LEDGE, 0, *ears)
 
     @property
     def outline(self) -> Outline:
@@ -95,8 +101,9 @@ def size_dropout(sheet: Sheet, keys: WeldKeys, dropout: Dropout, loads: Sequence
     section = (root_front - root_rear, thickness)
     check_root(sheet, "root", "the dropout's root", section, dropout.actions(loads, root), fork.material)
     if dropout.ears:
-        low = dropout.ears[1].imag - EAR
-        ear = frame((rear, (low + top) / 2, dropout.middle), (1, 0, 0), (0, 1, 0))
+        # Ahead of the axle the plate runs down to the eye, and behind it to the farther screw.
+        edge, low = (rear, dropout.ears[1].imag - EAR) if dropout.ears[1].real < 0 else (front, -EAR)
+        ear = frame((edge, (low + top) / 2, dropout.middle), (1, 0, 0), (0, 1, 0))
         on_ear = dropout.actions(loads, ear, caliper_only=True)
         check_root(sheet, "ear", "the caliper's ear", (top - low, thickness), on_ear, fork.material)
     runs = [(complex(x, BLADE_END), complex(x, top)) for x in (rear, front)] + [

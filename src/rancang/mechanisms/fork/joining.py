@@ -6,7 +6,8 @@ from dataclasses import replace
 
 from rancang.elements.fits import TURNING_HUB, TURNING_SHAFT
 from rancang.elements.fixing import SizedBolts, SizedWeld
-from rancang.geometry.outline import circle, polar, polygon, rectangle
+from rancang.elements.skeleton import Member, Skeleton
+from rancang.geometry.outline import Outline, circle, polar, polygon, rectangle
 from rancang.geometry.space import frame
 from rancang.mechanisms.bolting.joining import Bolting
 from rancang.mechanisms.fork import threaded
@@ -22,7 +23,7 @@ from rancang.model.placed import Placed
 from rancang.model.tree import Group
 from rancang.solids.bearing import ball_bearing
 from rancang.solids.plate import Plate, cut_plate
-from rancang.solids.turned import Turned, spacer, stepped
+from rancang.solids.turned import Drilling, Turned, spacer, stepped
 
 RELIEF, LEAD_IN = 0.3, 10.0  # between its seats the steerer is this much thinner, so that a bearing slides along it
 THREAD_UNDER = 0.1  # a cut thread's crests lie this much under its size, which sets it apart from the seat beside it
@@ -35,9 +36,14 @@ def _thread_name(fork: ThreadedFork) -> str:
     return f"M{fork.steerer.depth:g}x{threaded.THREAD_PITCH:g}"
 
 
+def _steerer_foot(fork: ThreadedFork) -> float:
+    """It passes through a box crown, and is coped onto a round one."""
+    return fork.crown_centre - (0 if fork.crown.is_round else fork.crown.width / 2)
+
+
 def _steerer(fork: ThreadedFork) -> Turned:
     """Its z is the fork's height. It is drilled from below as far as the upper bearing, and solid above."""
-    seat, bearing, bottom = fork.steerer.depth, fork.bearing, fork.crown_centre - fork.crown.width / 2
+    seat, bearing, bottom = fork.steerer.depth, fork.bearing, _steerer_foot(fork)
     top, collar, hole = fork.stem_bottom + threaded.SPIGOT, bearing.shoulder + 1, seat - 2 * fork.steerer.wall
     outside = [
         (bottom, seat),
@@ -55,29 +61,48 @@ def _steerer(fork: ThreadedFork) -> Turned:
         f"cross-drilled with it; corners at the collar and the spigot R{bearing.corner:g}"
     )
     profile = stepped(outside, inside, top).moved(-1j * bottom)
-    return Turned(profile, label=from_bar("fork_steerer", description, fork.material, collar, top - bottom))
+    cope = (Drilling(fork.crown.depth, (0, -seat, 0), (0, seat, 0)),) if fork.crown.is_round else ()
+    description += f"; cope its foot to the {fork.crown.depth:g} crown" * len(cope)
+    return Turned(profile, cope, label=from_bar("fork_steerer", description, fork.material, collar, top - bottom))
 
 
-def joined_fork(joinery: Joinery, fork: ThreadedFork, welds: Mapping[str, SizedWeld], socket: tuple[str, ...]) -> Group:
-    """Blades, crown and steerer, under their members' names. `socket` are the checks of the crown round the steerer."""
-    skeleton, weld = fork.skeleton, welds["fork.steerer"]
-    group = weldment("fork", skeleton, [*skeleton.with_role("fork.crown"), *skeleton.with_role(fork.blade_key)])
+def joined_fork(
+    joinery: Joinery,
+    fork: ThreadedFork,
+    welds: Mapping[str, SizedWeld],
+    socket: tuple[str, ...],
+    extras: tuple[Member, ...] = (),
+) -> Group:
+    """Blades, crown, steerer and any `extras`, under their members' names.
+
+    `socket` are the checks of the crown round the steerer.
+    """
+    skeleton, weld = fork.skeleton + Skeleton(extras), welds["fork.steerer"]
+    tubes = [*skeleton.with_role("fork.crown"), *skeleton.with_role(fork.blade_key), *extras]
+    group = weldment("fork", skeleton, tubes)
     weld_tubes(joinery, group, skeleton, welds)
-    steerer = group.add(_steerer(fork), fork.axis_frame(fork.crown_centre - fork.crown.width / 2), name="fork_steerer")
+    steerer = group.add(_steerer(fork), fork.axis_frame(_steerer_foot(fork)), name="fork_steerer")
     how, length = "all round on top of the crown, and bevelled and flush under it", math.tau * fork.steerer.depth
+    if fork.crown.is_round:
+        how, length = "all round", math.pi * fork.steerer.depth
     joinery.weld(steerer, group["fork_crown"], replace(weld, checks=weld.checks + socket), length, how)
     return group
 
 
-def weld_dropout(joinery: Joinery, group: Group, name: str, dropout: Dropout, weld: SizedWeld) -> Placed:
+def weld_dropout(
+    joinery: Joinery, group: Group, name: str, dropout: Dropout, weld: SizedWeld, mouth: Outline | None = None
+) -> Placed:
+    """A `mouth` takes the place of the closed hole, for a bought hub whose axle does not come out."""
     fork, axle = dropout.fork, dropout.wheel.axle
+    work = "file both slots in line" if mouth else f"ream both axle holes {axle.bearing.bore:g} H8 in line"
     plate = cut_plate(
         f"front_dropout_{name}",
-        f"Front dropout, {name}; after welding, ream both axle holes {axle.bearing.bore:g} H8 in line",
+        f"Front dropout, {name}; after welding, {work}",
         fork.material,
         dropout.outline,
         axle.dropout,
-        holes=(circle(axle.bearing.bore),),
+        holes=() if mouth else (circle(axle.bearing.bore),),
+        notches=(mouth,) if mouth else (),
         welded=True,
     )
     placed = group.add(plate, fork.placement.moved(z=dropout.middle - axle.dropout / 2))
@@ -130,13 +155,10 @@ def joined_headset(
 
 
 def weld_stop(joinery: Joinery, group: Group, stop: SteeringStop, head: Placed, weld: SizedWeld) -> None:
-    fork, thickness = stop.fork, threaded.STOP_THICKNESS
-    back, top, foot = (
-        fork.head_tube.depth / 2,
-        threaded.STOP_WELD,
-        fork.crown_top - fork.head_bottom - threaded.STOP_FOOT,
-    )
-    corners = ((back, top), (back, 0), (stop.reach, 0), (stop.reach, foot), (stop.front, foot), (stop.front, top))
+    fork, thickness = stop.fork, stop.thickness
+    back, top, foot = fork.head_tube.depth / 2, threaded.STOP_WELD, -stop.drop - threaded.STOP_FOOT / 2
+    taper = [(stop.front, 0), (stop.reach + thickness, top)] if stop.depth > thickness else [(stop.front, top)]
+    corners = ((back, top), (back, 0), (stop.reach, 0), (stop.reach, foot), (stop.front, foot), *taper)
     description = "Steering stop, on the front of the head tube; the crown meets its foot at full lock"
     outline = polygon(*(complex(*corner) for corner in corners))
     plate = cut_plate("steering_stop", description, fork.material, outline, thickness, welded=True)
@@ -144,12 +166,18 @@ def weld_stop(joinery: Joinery, group: Group, stop: SteeringStop, head: Placed, 
     joinery.weld(placed, head, weld, 2 * threaded.STOP_WELD, "down both sides")
 
 
-def bolted_stem(joinery: Joinery, fork: ThreadedFork, steerer: Placed, bolts: SizedBolts) -> Group:
+def bolted_stem(
+    joinery: Joinery,
+    fork: ThreadedFork,
+    steerer: Placed,
+    bolts: SizedBolts,
+    set_by: str = "the bar square to the wheel",
+) -> Group:
     """The tube is the group's "stem". Its bolts run from side to side, where bending stresses it least."""
     skeleton = fork.skeleton
     group = weldment("stem", skeleton, skeleton.with_role("fork.stem"))
     stem, diameter = group["stem"], skeleton["stem"].tube.depth
-    description = "Stem; file the seam out of its foot, and drill it on the steerer with the bar square to the wheel"
+    description = f"Stem; file the seam out of its foot, and drill it on the steerer with {set_by}"
     stem.part = replace(stem.part, label=replace(stem.part.label, description=description))
     text, up = (
         "Push the stem onto the steerer, and bolt it through.",

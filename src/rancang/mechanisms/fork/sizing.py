@@ -48,15 +48,15 @@ class Fork:
     bearing: Bearing
     material: Material
     blade_key: str = "fork.blade"
-    raked: bool = False
     stem_end: Free = OPEN
 
     def on_blade(self, height: float) -> complex:
-        """In the fork's own frame. A `raked` blade points at the axle; any other runs along the steering axis."""
-        return complex(-self.offset * (height / self.crown_centre if self.raked else 1), height)
+        """In the fork's own frame. A blade runs along the steering axis."""
+        return complex(-self.offset, height)
 
     def blade_point(self, height: float, side: int) -> Point:
-        return self.placement.point(self.on_blade(height).real, height, -side * self.blade_y)
+        spot = self.on_blade(height)
+        return self.placement.point(spot.real, spot.imag, -side * self.blade_y)
 
     @property
     def placement(self) -> Placement:
@@ -145,11 +145,6 @@ def steerer_stock(stock: Catalogue, bearing: Sized[Bearing], tubes: list[TubeSiz
     """Those that a head bearing fits."""
     bores = [bearing.size.bore] if bearing.rule == "pinned" and bearing.size else stock.bores()
     return sorted((tube for tube in tubes if tube.depth in bores), key=lambda tube: (tube.depth, tube.wall))
-
-
-def check_stem(sheet: Sheet, stem: TubeSize, steerer: TubeSize) -> None:
-    mismatch = abs(stem.depth - steerer.depth)
-    sheet.fits("diameter", "The stem is as thick as the steerer", mismatch, 0.1, "give both the same diameter")
 
 
 def check_crown(sheet: Sheet, crown: TubeSize, steerer: TubeSize, blade: TubeSize) -> None:

@@ -98,36 +98,47 @@ def check_socket(sheet: Sheet, crown: TubeSize, fork: Fork, responses: Sequence[
 
 @dataclass(frozen=True)
 class SteeringStop:
-    """A lug on the front of the head tube. It hangs down before the crown, whose face meets it just past the lock."""
+    """A lug on the front of the head tube. It hangs down before the crown, whose face meets it just past the lock.
+
+    It is cut from plate of this `thickness`, and its foot measures `depth` from back to front.
+    """
 
     fork: ThreadedFork
     lock: float
+    thickness: float = STOP_THICKNESS
+    depth: float = STOP_THICKNESS
+
+    @property
+    def drop(self) -> float:
+        """From the bottom of the head tube to the middle of the foot. A round crown is broadest at its centre."""
+        fork = self.fork
+        return fork.head_bottom - (fork.crown_centre if fork.crown.is_round else fork.crown_top - STOP_FOOT / 2)
 
     @property
     def reach(self) -> float:
         """From the steering axis forward to the edge that the crown meets. The lower bearing must pass behind it."""
         wanted = math.radians(self.lock + STOP_MARGIN)
-        edge = (self.fork.crown.depth + STOP_THICKNESS * math.sin(wanted)) / (2 * math.cos(wanted))
+        edge = (self.fork.crown.depth + self.thickness * math.sin(wanted)) / (2 * math.cos(wanted))
         return max(edge, self.fork.head_tube.depth / 2)
 
     @property
     def angle(self) -> float:
         """How far the fork turns before it stops, in radians."""
-        corner = complex(self.reach, STOP_THICKNESS / 2)
+        corner = complex(self.reach, self.thickness / 2)
         return math.acos(self.fork.crown.depth / 2 / abs(corner)) - cmath.phase(corner)
 
     @property
     def front(self) -> float:
-        return self.reach + STOP_THICKNESS
+        return self.reach + self.depth
 
 
 def size_stop(sheet: Sheet, keys: WeldKeys, stop: SteeringStop, torque: float, factor: float) -> SizedWeld:
     fork, sin, cos, title = stop.fork, math.sin(stop.angle), math.cos(stop.angle), "steered hard against the stop"
     sheet.report("angle", math.degrees(stop.angle), "deg", "Steering to each side, up to the stop")
-    push = torque / (stop.reach * sin + STOP_THICKNESS / 2 * cos)
-    drop = fork.head_bottom - fork.crown_top + STOP_FOOT / 2
-    on_foot = Action(title, factor, (push * cos, push * sin, 0), (-STOP_THICKNESS / 2, STOP_THICKNESS / 2, drop))
-    check_root(sheet, "root", "the steering stop", (STOP_THICKNESS, STOP_THICKNESS), [on_foot], fork.material)
-    runs = [(complex(x, 0), complex(x, STOP_WELD)) for x in (-STOP_THICKNESS / 2, STOP_THICKNESS / 2)]
+    half, drop = stop.thickness / 2, stop.drop
+    push = torque / (stop.reach * sin + half * cos)
+    on_foot = Action(title, factor, (push * cos, push * sin, 0), (-stop.depth / 2, half, drop))
+    check_root(sheet, "root", "the steering stop", (stop.depth, stop.thickness), [on_foot], fork.material)
+    runs = [(complex(x, 0), complex(x, STOP_WELD)) for x in (-half, half)]
     on_weld = Action(title, factor, (push * sin, 0, push * cos), (0, -drop, stop.reach - fork.head_tube.depth / 2))
     return size_fillets(sheet, keys, runs, [on_weld], HEAD_WALL, fork.material)

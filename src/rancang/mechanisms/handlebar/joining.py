@@ -56,29 +56,32 @@ def clamp_bar(
     joinery.join("clamp", bar, cap, *heads, saddle, checks=screws.checks)
 
 
+def pinch_control(
+    joinery: Joinery, group: Group, control: Placed, bar: Placed, diameter: float, sized: SizedBolts, height: float
+) -> None:
+    """A bought control's own screw, `height` along it, clamps it on a `bar` of this `diameter`."""
+    thread, name = sized.thread, control.part.label.name
+    description = f"Clamp screw {thread}, which comes with the {name.replace('_', ' ')}"
+    label = replace(bought(f"{name}_screw", description, DARK_STEEL, fastener=True), order=None)
+    seat = control.placement @ frame((diameter / 2 + PINCH_OFFSET, -PINCH_LENGTH / 2, height), (0, 1, 0))
+    screw = group.add(Plate(circle(thread.diameter), PINCH_LENGTH, label=label), seat)
+    joinery.drill(control, screw, thread.diameter, -PINCH_LENGTH, 2 * PINCH_LENGTH)
+    fastening = Fastening(thread.name, thread.diameter, sized.torque, THREAD_LOCKER)
+    joinery.join("unit", screw, control)
+    joinery.join("thread", screw, control, checks=sized.checks, fastening=fastening)
+    joinery.join("clamp", control, screw, bar, checks=sized.checks)
+    group.extras.append(THREAD_LOCKER_ORDER)
+
+
 def join_controls(
     joinery: Joinery, group: Group, diameter: float, lever: SizedBolts, throttle: SizedBolts, grip: tuple[str, ...]
 ) -> None:
     """`group` is a `handlebar`, of this `diameter`. `grip` are the checks of the glue."""
     bar = group["bar"]
-
-    def pinch(control: Placed, sized: SizedBolts, height: float) -> None:
-        thread, name = sized.thread, control.part.label.name
-        description = f"Clamp screw {thread}, which comes with the {name.replace('_', ' ')}"
-        label = replace(bought(f"{name}_screw", description, DARK_STEEL, fastener=True), order=None)
-        seat = control.placement @ frame((diameter / 2 + PINCH_OFFSET, -PINCH_LENGTH / 2, height), (0, 1, 0))
-        screw = group.add(Plate(circle(thread.diameter), PINCH_LENGTH, label=label), seat)
-        joinery.drill(control, screw, thread.diameter, -PINCH_LENGTH, 2 * PINCH_LENGTH)
-        fastening = Fastening(thread.name, thread.diameter, sized.torque, THREAD_LOCKER)
-        joinery.join("unit", screw, control)
-        joinery.join("thread", screw, control, checks=sized.checks, fastening=fastening)
-        joinery.join("clamp", control, screw, bar, checks=sized.checks)
-        group.extras.append(THREAD_LOCKER_ORDER)
-
     levers = [group["lever left"], group["lever right"]]
     for each in levers:
-        pinch(each, lever, LEVER_CLAMP / 2)
-    pinch(group["grip right"], throttle, THROTTLE_BODY / 2)
+        pinch_control(joinery, group, each, bar, diameter, lever, LEVER_CLAMP / 2)
+    pinch_control(joinery, group, group["grip right"], bar, diameter, throttle, THROTTLE_BODY / 2)
     joinery.join("bond", group["grip left"], bar, checks=grip, fit=GLUE)
     group.extras.append(Order(f"{GLUE.capitalize()}, 25 ml"))
     controls = [*levers, group["grip left"], group["grip right"]]

@@ -69,9 +69,10 @@ def hang_wheel(
     dropouts: list[Placed],
     nut: SizedBolts,
     way_out: Point,
+    first: str = "Slide the wheel between the dropouts, with its disc between the pads.",
 ) -> None:
-    """`dropouts` are the left and the right one. The wheel leaves its caliper by `way_out`."""
+    """`dropouts` are the left and the right one. The wheel leaves them by `way_out`, in the `first` step."""
     shaft, text = axles["axle"], "Push the axle through from the left, and tighten its lock nut."
-    joinery.step("Slide the wheel between the dropouts, with its disc between the pads.", [hub], dropouts[0], way_out)
+    joinery.step(first, [hub], dropouts[0], way_out)
     joinery.step(text, [shaft], dropouts[0])
     Bolting(joinery, axles, nut, text).nut_on(ORIGIN.moved(z=axle.washer_face), shaft, *dropouts)

@@ -1,6 +1,7 @@
 """A spoked wheel with a disc brake, about z, which points to the right."""
 
 from dataclasses import dataclass, replace
+from typing import ClassVar
 
 from rancang.elements.brake import DiscBrake
 from rancang.elements.fits import TURNING_HUB
@@ -35,6 +36,20 @@ class Hub:
     barrel: float
     label: Label
     sprocket_seat: float | None = None
+    disc_screw: ClassVar[float] = DISC_BOLT
+    disc_screw_depth: ClassVar[float] = DISC_BOLT_DEPTH
+
+    @property
+    def sprocket_thread(self) -> float:
+        return self.axle.boss
+
+    @property
+    def disc_words(self) -> str:
+        return f"six bolts on {self.disc_circle:g} mm"
+
+    @property
+    def disc_bore(self) -> float:
+        return self.disc_circle - 2 * self.disc_screw
 
     @property
     def disc_circle(self) -> float:
@@ -46,25 +61,25 @@ class Hub:
 
     def shell(self) -> Turned:
         axle, bearing, flange = self.axle, self.axle.bearing, self.lacing.flange
-        left, right = axle.bearing_faces
+        (left, right), depth = axle.bearing_faces, self.disc_screw_depth
         rim = 2 * (self.lacing.hole_radius + FLANGE_EDGE)
         outside = [
-            (left, self.disc_circle + 2 * DISC_BOLT),
-            (left + DISC_BOLT_DEPTH + 1, axle.boss),
+            (left, self.disc_circle + 2 * self.disc_screw),
+            (left + depth + 1, axle.boss),
             (-flange - FLANGE / 2, rim),
             (-flange + FLANGE / 2, self.barrel),
             (flange - FLANGE / 2, rim),
-            (flange + FLANGE / 2, axle.boss if self.sprocket_seat is None else axle.boss + 8),
+            (flange + FLANGE / 2, axle.boss if self.sprocket_seat is None else self.sprocket_thread + 8),
         ]
         if self.sprocket_seat is not None:
-            outside.append((self.sprocket_seat, axle.boss))
+            outside.append((self.sprocket_seat, self.sprocket_thread))
         inside = [
             (left, bearing.outside),
             (left + axle.rows * bearing.width, bearing.lip),
             (right - axle.rows * bearing.width, bearing.outside),
         ]
         tapped = tuple(
-            Drilling(DISC_BOLT, *(point((spot.real, spot.imag, z)) for z in (left - 1, left + DISC_BOLT_DEPTH)))
+            Drilling(self.disc_screw, *(point((spot.real, spot.imag, z)) for z in (left - 1, left + depth)))
             for spot in self.disc_bolts
         )
         return Turned(stepped(outside, inside, right), self.lacing.flange_holes() + tapped, label=self.label)
@@ -106,7 +121,7 @@ def joined_wheel(
     joinery.step(text, [disc], hub)
     for spot in sizes.disc_bolts:
         screws = Bolting(joinery, group, fixings.disc_bolts, text)
-        screws.screw(face.at(spot).facing(-1), brake.thickness, DISC_BOLT_DEPTH, disc, hub, ready=[disc, hub])
+        screws.screw(face.at(spot).facing(-1), brake.thickness, sizes.disc_screw_depth, disc, hub, ready=[disc, hub])
 
 
 def _disc(hub: Hub, brake: DiscBrake, screw: Thread) -> Plate:
@@ -117,10 +132,10 @@ def _disc(hub: Hub, brake: DiscBrake, screw: Thread) -> Plate:
         for number in range(6)
     ]
     bolts = [circle(screw.clearance_hole, spot) for spot in hub.disc_bolts]
-    description = f"Brake disc {brake.diameter:g} mm, six bolts on {hub.disc_circle:g} mm"
+    description = f"Brake disc {brake.diameter:g} mm, {hub.disc_words}"
     name = f"brake_disc_{size_name(brake.diameter, hub.disc_circle)}"
     label = bought(name, description, STEEL, material="stainless steel", standard=True)
-    holes = (circle(hub.disc_circle - 2 * DISC_BOLT), *bolts, *windows)
+    holes = (circle(hub.disc_bore), *bolts, *windows)
     return Plate(circle(brake.diameter), brake.thickness, holes, label=label)
 
 

@@ -19,6 +19,15 @@ DRILL_ROOM = 5.0  # from a boss to the centre of a spoke's hole
 RATING_STEP, BICYCLE_RATING = 10, 120  # kg; few bicycle tyres are rated for more
 MOPED_BEAD_SEAT = 406
 
+# Trade sizes, from memory and unverified: a four-bolt disc, a freewheel's thread, and a hub gear's three-lug driver.
+FOUR_BOLT_CIRCLE, FOUR_BOLT_SCREW, FOUR_BOLT_BORE = 65.0, 8.0, 52.0
+FOUR_BOLT_SPOTS = tuple(polar(FOUR_BOLT_CIRCLE / 2, 45 + 90 * number) for number in range(4))
+FOUR_BOLT_HOLE_RADIUS = FOUR_BOLT_CIRCLE / 2 + FOUR_BOLT_SCREW + DRILL_ROOM
+FOUR_BOLT_ROOM = FOUR_BOLT_CIRCLE - FOUR_BOLT_SCREW - 4  # for a bearing
+FREEWHEEL_THREAD, FREEWHEEL_ROOT, FREEWHEEL_THREAD_NAME = 34.92, 33.5, "1.375 in x 24"
+DRIVER, DRIVER_SHOULDER, LUG = 35.0, 6.0, 3.0
+TAB_REACH, TAB_LENGTH, TAB_DEPTH = 10.0, 6.0, 4.0  # of a hub gear's no-turn washer
+
 
 class LacingKeys(Section):
     spoke_tension: float = number(1100, "N", 500, 1800, "Tension that each spoke is built to")
@@ -55,6 +64,11 @@ def open_hole_radius(axle: HubAxle) -> float:
     return disc_circle(axle) / 2 + DISC_BOLT + DRILL_ROOM
 
 
+def four_bolt_flange(axle: HubAxle) -> float:
+    """From the centre plane to each flange, which stands clear of the disc's boss."""
+    return min(-axle.disc_seat - 2 * FOUR_BOLT_SCREW - 6, 35)
+
+
 def spoke_crossings(tyre: TyreSize, hole_radius: float) -> int:
     """On a large hub, spokes that crossed more would meet the rim too steeply."""
     return 3 if hole_radius < tyre.bead_seat / 12 else 1
@@ -80,6 +94,16 @@ def check_spokes(sheet: Sheet, keys: LacingKeys, peak: float, torque: float, lev
     sheet.work("Change of tension under torque", "F_t = T / (z * r)", "N")
     slack = sheet.check("slack", "No spoke goes slack", "max(k_s * F, k_s * F / 2 + F_t) <= F_0", "N")
     return slack.id, sheet.check("spokes", "Stress in a spoke", "(F_0 + F_t) / A <= sigma_y / 2", "MPa").id
+
+
+def check_side_load(sheet: Sheet, side: float, radius: float, flange: float) -> str:
+    """A tricycle's wheel does not lean into a turn. Follows `check_spokes`."""
+    sheet.method = "The side load's moment on a stiff rim, shared between the spokes as a cosine"
+    sheet.given("F_s", side, "N", "Side load at the ground")
+    sheet.given("R", radius, "mm", "Wheel radius")
+    sheet.given("w", flange, "mm", "From the centre plane to a flange")
+    formula = "k_s * F + 3 * F_s * R / (z * w) <= F_0"
+    return sheet.check("side", "No spoke goes slack in a turn", formula, "N", "raise wheels.spoke_tension").id
 
 
 def rating_words(keys: LacingKeys, standing: float, tyre: TyreSize) -> str:

@@ -1,8 +1,12 @@
 """Checking that the handcycle fits its rider."""
 
+import math
+
 from rancang.geometry.outline import Outline, circle, slot
 from rancang.geometry.space import gap_between
-from rancang.machines.handcycle.layout import CHEST, HANDLE_RADIUS, SHIN, THIGH, Handcycle, side_point
+from rancang.machines.handcycle.layout import ARM_USED, CHEST, HANDLE_RADIUS, SHIN, THIGH, Handcycle, side_point
+from rancang.machines.handcycle.leg_rests import LegRests
+from rancang.machines.handcycle.seat import SeatFrame
 from rancang.machines.handcycle.skeleton import whole_skeleton
 from rancang.working.figures import Sketch
 from rancang.working.sheet import Sheet
@@ -15,9 +19,21 @@ def _from_crank(cycle: Handcycle, start: complex, end: complex) -> float:
     return gap_between((side_point(start), side_point(end)), across)
 
 
+def _what_clears(cycle: Handcycle) -> str:
+    """The longest cranks, and for those the largest chainring, that pass between the chest and the arm's reach."""
+    design = cycle.design
+    room = ARM_USED * cycle.reach - cycle.of_height(CHEST) - design.rider.clearance - 1
+    longest = min(5 * math.floor((room - HANDLE_RADIUS) / 10), design.crank.length)
+    over = cycle.guard_radius - (room - longest)
+    fewer = math.ceil(over * math.tau / cycle.chain.chain.pitch)
+    advice = [f"crank.length to {longest:g} mm or less"] * (longest < design.crank.length)
+    advice += [f"chain.crank_teeth to {design.chain.crank_teeth - fewer} or fewer"] * (over > 0)
+    return f"set {' and '.join(advice)}" if advice else "shorten crank.length"
+
+
 def check_fit(sheet: Sheet, cycle: Handcycle) -> None:
     design, size = cycle.design, cycle.of_height
-    sheet.method, sheet.remedy = "A figure of the usual proportions, seen from the side", "shorten crank.length"
+    sheet.method, sheet.remedy = "A figure of the usual proportions, seen from the side", _what_clears(cycle)
     sheet.assumptions.append(
         "The rider has an adult's usual proportions; measure the real one, and set rider.leg and rider.arm."
     )
@@ -25,7 +41,7 @@ def check_fit(sheet: Sheet, cycle: Handcycle) -> None:
     sheet.given("z_s", cycle.seat_z, "mm", "Height of the seat", "seat_height")
     sheet.given("x_c", cycle.crank.real, "mm", "Cranks ahead of the rear axles", "crank_x")
     sheet.given("z_c", cycle.crank.imag, "mm", "Height of the cranks", "crank_height")
-    sheet.given("phi", cycle.fork.head_angle, "deg", "Head angle, which is the chain's", "head_angle")
+    sheet.given("phi", cycle.fork.head_angle, "deg", "Head angle", "head_angle")
     sheet.given("t", cycle.fork.trail, "mm", "Trail", "trail")
     sheet.headline("wheelbase", "crank_height")
     sheet.check("trail", "The tyre trails the steering axis", "t >= 0", "mm", "reduce fork.offset")
@@ -33,9 +49,7 @@ def check_fit(sheet: Sheet, cycle: Handcycle) -> None:
     sheet.given("l_a", cycle.reach, "mm", "Arm, with the shoulder's glide")
     sheet.given("s", abs(cycle.crank - cycle.shoulder), "mm", "From the shoulder to the cranks' axis")
     sheet.check("reach", "The arm reaches the far handle", "s + L <= l_a", "mm", exact=True)
-    sheet.given(
-        "r", max(design.crank.length + HANDLE_RADIUS, cycle.chain.driver.swept_radius), "mm", "Radius that is swept"
-    )
+    sheet.given("r", cycle.swept_radius, "mm", "Radius that the handles or the chain's guard sweep")
     sheet.given("c_min", design.rider.clearance, "mm", "Least gap")
     limbs = (
         ("chest", cycle.hip, cycle.shoulder, CHEST),
@@ -53,6 +67,11 @@ def check_fit(sheet: Sheet, cycle: Handcycle) -> None:
         2 * size(THIGH),
         cycle.fork.on_axis(cycle.fork.head_top)[0] - cycle.hip.real,
     )
+    rests, fork = LegRests(cycle), cycle.fork
+    crown = fork.on_axis(fork.crown_centre), fork.on_axis(fork.crown_centre, rests.crown_end)
+    thigh = side_point(cycle.hip, size(CHEST)), side_point(cycle.knee, rests.y)
+    remedy = "raise chain.target_centres"
+    sheet.fits("knee", "The thighs pass the fork's crown", size(THIGH), gap_between(crown, thigh), remedy)
     sheet.figures.append(lambda: _sketch(cycle))
 
 
@@ -61,7 +80,7 @@ def _sketch(cycle: Handcycle) -> Sketch:
     hand = cycle.crank + design.crank.length * (cycle.crank - cycle.shoulder) / abs(cycle.crank - cycle.shoulder)
     tubes: list[Outline] = [
         slot(complex(member.start[0], member.start[2]), complex(member.end[0], member.end[2]), member.tube.depth)
-        for member in whole_skeleton(cycle).members
+        for member in (whole_skeleton(cycle) + SeatFrame(cycle).skeleton).members
     ]
     body = (
         slot(cycle.hip, cycle.shoulder, 2 * size(CHEST)),

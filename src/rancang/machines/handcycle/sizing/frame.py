@@ -1,20 +1,21 @@
-"""Sizing the handcycle's frame, fork and plates from the beam model."""
+"""Sizing the handcycle's frame and fork from the beam model."""
 
-import math
 from dataclasses import replace
 from functools import partial
 
 from rancang.elements.frame_model import Response, solve_frame
-from rancang.elements.material_limits import check_below_yield
-from rancang.elements.weld import check_run, run_length
+from rancang.elements.section import check_stress, combined_stress, section_properties, stress_in
+from rancang.elements.weld_fatigue import check_damage
 from rancang.machines.handcycle.design import Inputs
-from rancang.machines.handcycle.layout import WELD_ROOM, Handcycle, side_point
+from rancang.machines.handcycle.layout import Handcycle, side_point
 from rancang.machines.handcycle.sizing.loads import Weights, load_cases
 from rancang.machines.handcycle.skeleton import rear_contact, whole_skeleton
-from rancang.mechanisms.fork.sizing import DROPOUT_LAP, check_stem, size_head, steerer_stock
-from rancang.mechanisms.weldment.sizing import add_pictures, check_holds, check_tubes, size_tubes, size_welds
-from rancang.stock.tubes import TubeSize
-from rancang.working.choose import choose
+from rancang.mechanisms.fork.sizing import STEERER_WELD, size_head
+from rancang.mechanisms.fork.stem import SHOULDER
+from rancang.mechanisms.fork.threaded import THREAD_PITCH, steerer_sizes
+from rancang.mechanisms.weldment.joints import check_tube_joints, size_tube_welds
+from rancang.mechanisms.weldment.sizing import add_pictures, check_holds, check_tubes, size_tubes
+from rancang.stock.tubes import TubeSize, round_tube
 from rancang.working.sheet import Sheet
 
 # In the order of sizing: a tube that must hold another comes after it.
@@ -22,10 +23,10 @@ TUBES = {
     "frame.tube": "Rails and seat bars",
     "frame.keel": "Keel and neck",
     "frame.beam": "Rear beam",
-    "fork.foot_rest": "Foot rests",
+    "fork.foot_rest": "Leg rests",
     "fork.tube": "Fork blades",
-    "fork.steerer": "Steerer",
     "fork.stem": "Crank mast",
+    "fork.steerer": "Steerer",
     "fork.crown": "Fork crown",
 }
 HOLDS = {
@@ -34,109 +35,91 @@ HOLDS = {
     "fork.tube": ("fork.foot_rest",),
     "fork.crown": ("fork.tube", "fork.steerer"),
 }
-EYE_CONCENTRATION = 2.5  # on the net section of a lug about twice as wide as its hole
-PLATES = (3, 4, 5, 6, 8, 10)
+WIDEST_MAST = 51.0  # a wider one would leave no room for its fillet on the cranks' mount
 
 
 def tube_stock(design: Inputs, key: str) -> list[TubeSize]:
+    if key == "fork.steerer":
+        wanted = design.fork.bearing
+        return steerer_sizes(design.stock, wanted.size.bore if wanted.size and wanted.rule == "pinned" else None)
     tubes = design.stock.tubes(design.frame.material.family, is_round=True)
-    return steerer_stock(design.stock, design.fork.bearing, tubes) if key == "fork.steerer" else tubes
+    # The steerer, its bearings and the crown all grow with the mast, so the thinnest mast makes the lightest fork.
+    return sorted(tubes, key=lambda tube: (tube.depth, tube.wall)) if key == "fork.stem" else tubes
 
 
-def size_frame(parent: Sheet, cycle: Handcycle, weights: Weights, start_pull: float) -> Handcycle:
-    design, skeleton = cycle.design, whole_skeleton(cycle)
-    # Only the front wheel brakes, and in a turn to the right the left wheel takes the rear's side load.
+def solve(cycle: Handcycle, weights: Weights) -> list[Response]:
+    """In a turn to the right, the left wheel takes the rear's side load."""
     supports = {
         side_point(complex(cycle.front_hub.real)): "DX DY DZ",
         rear_contact(cycle, 1): "DY DZ",
         rear_contact(cycle, -1): "DZ",
     }
-    responses = solve_frame(skeleton, supports, load_cases(cycle, weights, start_pull))
+    return solve_frame(whole_skeleton(cycle), supports, load_cases(cycle, weights))
+
+
+def size_frame(parent: Sheet, cycle: Handcycle, weights: Weights) -> Handcycle:
+    """If no size has changed, the welds between its tubes are left among the fixings."""
+    design, skeleton, responses = cycle.design, whole_skeleton(cycle), solve(cycle, weights)
     model = parent.section("frame", "Frame and fork, as a beam model")
     add_pictures(model, responses)
 
     def check(sheet: Sheet, tube: TubeSize, picked: dict[str, TubeSize]) -> None:
-        check_tubes(sheet, skeleton.with_role(sheet.id), tube, responses)
         check_holds(sheet, tube, [picked[key] for key in HOLDS.get(sheet.id, ())])
+        _check_room(sheet, tube, picked)
+        check_tubes(sheet, skeleton.with_role(sheet.id), tube, responses)
+        check_tube_joints(sheet, skeleton, sheet.id, tube, responses)
         if sheet.id == "fork.stem":
-            check_stem(sheet, tube, picked["fork.steerer"])
-        if sheet.id == "frame.keel":
-            sheet.fits(
-                "head", "The neck sits on the head tube", tube.depth, cycle.fork.head_tube.depth, "use a thinner keel"
-            )
+            _check_spigot(sheet.section("fork.stem.spigot", "The steerer's spigot"), cycle, tube, responses)
 
     tubes = size_tubes(model, design, TUBES, partial(tube_stock, design), check)
     head = model.section("fork", "Head bearings")
     bearing = size_head(
         head, design.stock, design.fork.bearing, design.bearings, cycle.fork, tubes["fork.steerer"], responses
     )
-    size_welds(model, design.weld, skeleton.members, responses)
-    dropout = _size_dropouts(parent.section("frame", "Front dropouts and their welds"), cycle, responses)
-    plate = _size_axle_plates(parent.section("frame", "Rear axle plates"), cycle, responses)
-    front_axle = replace(cycle.front_axle, dropout=dropout)
-    return replace(cycle, tubes=tubes, head_bearing=bearing, axle_plate=plate, front_axle=front_axle)
+    sized = replace(cycle, tubes=tubes, head_bearing=bearing)
+    if sized == cycle:
+        sheet, tube = (
+            model.section("head", "Head tube", remedy="pin fork.bearing to a larger one"),
+            cycle.fork.head_tube,
+        )
+        check_tubes(sheet, skeleton.with_role("head"), tube, responses)
+        check_tube_joints(sheet, skeleton, "head", tube, responses)
+        sheet = model.section("frame.keel", "The neck on the head tube", remedy="raise fork.head_length")
+        sheet.fits(
+            "head", "The neck and its fillet sit on the head tube", _neck_on_head(cycle), design.fork.head_length
+        )
+        cycle.fixings.welds |= size_tube_welds(model, design.weld, skeleton, responses)
+    return sized
 
 
-def _state_strength(sheet: Sheet, cycle: Handcycle) -> None:
-    sheet.given("sigma_y", cycle.design.frame.material.yield_strength, "MPa", "Yield strength")
-    sheet.given("S", cycle.design.loads.dynamic_factor, "", "Factor on yield")
+def _neck_on_head(cycle: Handcycle) -> float:
+    """The length of head tube that the neck's end covers, which grows as the two lean together."""
+    neck, axis = whole_skeleton(cycle)["neck"], cycle.fork.axis_frame(0).inverse()
+    along, _, up = axis.direction(neck.placement.direction((0, 0, 1)))
+    return (neck.tube.depth + cycle.fork.head_tube.depth * abs(up)) / abs(along) + 2 * STEERER_WELD
 
 
-def _size_dropouts(sheet: Sheet, cycle: Handcycle, responses: list[Response]) -> float:
-    keys = cycle.design.lap_weld
-    feet = [response.of(f"fork_blade_{side}")[0].forces[0] for response in responses for side in ("left", "right")]
-    force = max(math.hypot(foot.axial, foot.shear) for foot in feet)
-    sheet.method, sheet.remedy = "Two parallel fillets, in fatigue", "raise lap_weld.leg"
-    sheet.given("tau_0", keys.allowable, "MPa", "Allowable stress")
-    sheet.given("K", keys.concentration, "", "Stress concentration")
-    sheet.work("Allowable stress on the throat", "tau_w = tau_0 / K", "MPa")
-    lap = sheet.section("lap_weld", "Lap welds of the dropouts")
-    run_length(lap, 2, keys.leg, force, keys.start_and_stop)
-    check_run(lap, DROPOUT_LAP, keys.leg)
-    check_below_yield(lap, "allowable", "allowable stress", keys.allowable, cycle.design.frame.material, in_shear=True)
-    lap.given("l_lap", DROPOUT_LAP, "mm", "Length of the lap")
-    lap.check("length", "Length of each fillet", "l <= l_lap", "mm")
-
-    sheet.method, sheet.remedy = "Bearing pressure under the axle", "raise wheel_shaft.diameter"
-    sheet.given("F", force, "N", "Greatest force on a dropout")
-    sheet.given("d", cycle.front_axle.thread.diameter, "mm", "The axle's diameter there")
-    _state_strength(sheet, cycle)
-
-    def work(draft: Sheet, thickness: float) -> float:
-        draft.given("t", thickness, "mm", "Thickness")
-        draft.check("dropout_pressure", "Pressure on a dropout", "p = F / (d * t) <= sigma_y / S", "MPa")
-        return thickness
-
-    return choose(sheet, "dropout", "Dropout thickness", cycle.design.frame.dropout, PLATES, work, unit="mm")
+def _check_room(sheet: Sheet, tube: TubeSize, picked: dict[str, TubeSize]) -> None:
+    match sheet.id:
+        case "fork.stem":
+            sheet.fits("mount", "The boom and its fillet sit on the cranks' mount", tube.depth, WIDEST_MAST)
+        case "fork.steerer":
+            spigot, core = picked["fork.stem"].depth - 2 * picked["fork.stem"].wall, tube.depth - 2 * THREAD_PITCH
+            mast = sheet.section("fork.stem", "The mast on the steerer")
+            mast.fits("diameter", "The head's nuts pass over the mast's spigot", spigot, core, "use a thinner mast")
+        case "fork.crown":
+            needed = picked["fork.steerer"].depth + STEERER_WELD
+            sheet.fits("cope", "The steerer's coped foot keeps an edge to weld", needed, tube.depth)
 
 
-def _size_axle_plates(sheet: Sheet, cycle: Handcycle, responses: list[Response]) -> float:
-    _, side, load = max(
-        (response.reactions[rear_contact(cycle, 1)][:3] for response in responses), key=lambda force: abs(force[1])
-    )
-    sheet.method, sheet.remedy = (
-        "Two plates that share the axle's moment as a couple, and its thrust in bending",
-        "widen frame.track",
-    )
-    sheet.given("F", load, "N", "Load on the outer wheel, cornering")
-    sheet.given("F_s", abs(side), "N", "Its side load")
-    sheet.given("R", cycle.design.wheels.rear.radius, "mm", "Wheel radius")
-    sheet.given("a", -cycle.rear_axle.root, "mm", "Overhang of the wheel")
-    sheet.given("s", cycle.outer_plate_y - cycle.inner_plate_y, "mm", "Between the plates")
-    sheet.given(
-        "h", (cycle.rear_axle.hub.thread.washer_outside - cycle.sleeve) / 2 + WELD_ROOM, "mm", "Free height of a plate"
-    )
-    sheet.given("b", cycle.rear_axle.hub.thread.washer_outside, "mm", "Its least width")
-    sheet.given("d_h", cycle.axle_hole, "mm", "Its hole")
-    sheet.given("K_t", EYE_CONCENTRATION, "", "Stress concentration beside a hole that a pin bears on")
-    _state_strength(sheet, cycle)
-    sheet.work("Load on the outer plate", "F_p = F + (F * a + F_s * R) / s", "N", "axle_plate_load")
-
-    def work(draft: Sheet, thickness: float) -> float:
-        draft.given("t", thickness, "mm", "Thickness")
-        draft.work("Tension beside the hole", "sigma_t = K_t * F_p / ((b - d_h) * t)", "MPa")
-        formula = "sigma = sigma_t + 3 * F_s * h / (2 * (b - d_h) * t**2) <= sigma_y / S"
-        draft.check("axle_plate_stress", "Stress in an axle plate", formula, "MPa")
-        return thickness
-
-    return choose(sheet, "axle_plate", "Axle plate thickness", cycle.design.frame.axle_plate, PLATES, work, unit="mm")
+def _check_spigot(sheet: Sheet, cycle: Handcycle, mast: TubeSize, responses: list[Response]) -> None:
+    """Solid, and as thick as the mast's bore."""
+    bore = mast.depth - 2 * mast.wall
+    spigot, found = round_tube(bore, bore / 2), [(each.case, each.of("stem")[0].forces[0]) for each in responses]
+    case, forces = max(found, key=lambda each: each[0].factor * stress_in(spigot, each[1]))
+    section_properties(sheet, spigot)
+    combined_stress(sheet, spigot, forces)
+    strength = cycle.design.frame.material.yield_strength
+    check_stress(sheet, "stress", f"Stress in the steerer's spigot, {case.title}", strength, case.factor)
+    ranges = [(stress_in(spigot, forces), case.repeats) for case, forces in found if case.repeats]
+    check_damage(sheet, "fatigue", "Fatigue of the steerer's spigot", SHOULDER, ranges)

@@ -1,0 +1,179 @@
+"""What holds the handcycle's rider: the sliding seat, the leg rests and the straps."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from rancang.elements.fitting import light_weld
+from rancang.geometry.outline import Disc, hull, rectangle, slot
+from rancang.geometry.space import FORWARD, LEFT, ORIGIN, SIDE_VIEW, SIDES, Placement, frame
+from rancang.machines.handcycle.layout import CHEST, CUSHION, HIP_TO_BACK, SHEET, Handcycle, side_point
+from rancang.machines.handcycle.leg_rests import FOOT_DEPTH, PADDING, STRAP_WIDTH, TRAY_WALL, LegRests
+from rancang.machines.handcycle.seat import BOLT_EDGE, LUG_EDGE, LUG_THICKNESS, LUGS, SLEEVE_WALL, SeatFrame
+from rancang.mechanisms.bolting.joining import Bolting
+from rancang.mechanisms.weldment.assembly import FIT_UP, weld_tubes, weldment
+from rancang.model.joinery import Joinery
+from rancang.model.joints import Freedom
+from rancang.model.part import ALUMINIUM, DARK_STEEL, RUBBER, Order, bought, from_bar
+from rancang.model.placed import Placed
+from rancang.model.tree import Group
+from rancang.solids.plate import Plate, cut_plate, folded_sheet
+from rancang.solids.turned import Turned, ring
+
+FOAM, FOAM_DENSITY = (0.2, 0.22, 0.27), 60.0
+WEBBING, STRAP_OVERLAP = 2.0, 200.0
+HEAD_POCKET = (16.0, 8.0)  # in a cushion, over a bolt: diameter and depth
+CONTACT_GLUE = "contact glue"
+
+
+def _strap(name: str, what: str, cycle: Handcycle, inside: Sequence[Disc]) -> Plate:
+    """A closed loop round these discs."""
+    inner, outer = hull(*inside), hull(*((centre, radius + WEBBING) for centre, radius in inside))
+    corners = inner.points()
+    girth = sum(abs(a - b) for a, b in zip(corners, corners[1:] + corners[:1], strict=True))
+    description = (
+        f"{what}, {STRAP_WIDTH:g} mm wide and {100 * math.ceil((girth + STRAP_OVERLAP) / 100):g} mm long, "
+        f"for a working load of {cycle.design.legs.strap:g} N"
+    )
+    label = bought(name, description, RUBBER, material="nylon webbing", density=600, flexible=True)
+    return Plate(outer, STRAP_WIDTH, (inner,), label=label)
+
+
+def fit_leg_rests(joinery: Joinery, cycle: Handcycle, forks: Group) -> Group:
+    rests, fixings, steel, group = LegRests(cycle), cycle.fixings, cycle.design.frame.material, Group("leg_rests")
+    half, outside = rests.width / 2, rests.width / 2 + SHEET
+    corners = (complex(half, TRAY_WALL), complex(half), complex(-half), complex(-half, TRAY_WALL))
+    channel = folded_sheet(
+        "leg_tray", "Tray for a shin; round its edges", steel, corners, SHEET, rests.length, DARK_STEEL
+    )
+    outline = hull(
+        (complex(-outside, -SHEET), 0),
+        (complex(outside, -SHEET), 0),
+        *((complex(x * (outside - 20), rests.sole - 20), 20) for x in (-1, 1)),
+    )
+    sole = cut_plate("foot_plate", "Foot plate; round its edges", steel, outline, SHEET, colour=DARK_STEEL)
+    words = "Padded hook-and-loop strap with a ring"
+    floor: list[Disc] = [(complex(x, -SHEET), 0) for x in (-outside, outside)]
+    shin = _strap("shin_strap", words, cycle, [*floor, (1j * max(half, TRAY_WALL), outside)])
+    foot = _strap("foot_strap", words, cycle, [*floor, (1j * (FOOT_DEPTH - half / 2), half / 2)])
+    checks = fixings.checks("legs.strap")
+    for name, side in SIDES:
+        heel = rests.tray(side)
+        tray, plate = group.add(channel, heel.moved(z=-rests.length)), group.add(sole, heel)
+        weld = fixings.welds["legs.tray_weld"]
+        for which in ("calf", "ankle"):
+            joinery.weld(tray, forks[f"{which}_peg_{name}"], weld, 2 * rests.width, "along both sides of the peg")
+        joinery.weld(plate, tray, fixings.welds["legs.plate_weld"], rests.width + 2 * TRAY_WALL, "inside the tray")
+        over_foot = heel @ frame((0, rests.sole / 2 - STRAP_WIDTH / 2, 0), (0, 1, 0))
+        straps = group.add(shin, heel.moved(z=sum(rests.pegs) / 2 - STRAP_WIDTH / 2)), group.add(foot, over_foot)
+        text = "Line each tray and foot plate with foam. Pass a strap round the tray, between its pegs, and one round the plate."
+        for strap, onto in zip(straps, (tray, plate), strict=True):
+            joinery.join("bond", strap, onto, checks=checks)
+            joinery.step(text, [strap], onto)
+        joinery.loaded += [tray, plate]
+    area = 2 * (rests.length * (rests.width + 2 * TRAY_WALL) + rests.sole * rests.width)
+    group.extras.append(Order(f"Self-adhesive closed-cell foam, {PADDING:g} mm", round(area * 1e-6, 2), "m2"))
+    return group
+
+
+def fit_seat(joinery: Joinery, cycle: Handcycle, base: Group) -> Group:
+    seat, fixings, skeleton = SeatFrame(cycle), cycle.fixings, SeatFrame(cycle).skeleton
+    group = weldment("seat", skeleton)
+    weld_tubes(joinery, group, skeleton, fixings.welds)
+    (rear, front), (bottom, top), depth = seat.pan, seat.back, cycle.seat_tube.depth
+    on_runners = ORIGIN.moved((rear + front) / 2, 0, cycle.pan_z)
+    along = [x - (rear + front) / 2 for x in seat.pan_bolts]
+    _fit_panel(joinery, cycle, group, "pan", "runner", on_runners, front - rear, along)
+    up, forward = side_point(cycle.up_back), side_point(-1j * cycle.up_back)
+    at_corner = frame(side_point(seat.corner), forward, up)
+    along = [way * ((top - bottom) / 2 - BOLT_EDGE) for way in (-1, 1)]
+    back = _fit_panel(
+        joinery, cycle, group, "back", "upright", at_corner.moved((bottom + top) / 2, 0, depth / 2), top - bottom, along
+    )
+    _fit_slide(joinery, cycle, base, group)
+
+    # Seen along the uprights, with y forward from their middles.
+    waist = frame(at_corner.point(seat.height_of(cycle.hip) + cycle.of_height(2 * CHEST)), up, (0, -1, 0))
+    half, belly = seat.width / 2, depth / 2 + cycle.seat_plate + CUSHION + cycle.of_height(HIP_TO_BACK)
+    inside: list[Disc] = [
+        (complex(x, y), 0) for x in (-half, half) for y in (-depth / 2, belly - cycle.of_height(HIP_TO_BACK))
+    ]
+    inside += [(complex(way * (half / 2 - 20), belly), cycle.of_height(CHEST)) for way in (-1, 1)]
+    belt = group.add(_strap("seat_belt", "Belt with a quick-release buckle", cycle, inside), waist)
+    joinery.join(
+        "bond", belt, group["seat_upright_left"], group["seat_upright_right"], checks=fixings.checks("seat.belt.")
+    )
+    joinery.step("Pass the belt round both uprights, behind the seat's back.", [belt], back)
+    return group
+
+
+def _fit_panel(
+    joinery: Joinery,
+    cycle: Handcycle,
+    group: Group,
+    name: str,
+    onto: str,
+    face: Placement,
+    length: float,
+    bolts_at: list[float],
+) -> Placed:
+    """A plate with its cushion, `length` long along the x of `face`, which lies on the two tubes named `onto`."""
+    seat, thickness, fixings = SeatFrame(cycle), cycle.seat_plate, cycle.fixings
+    outline, metal = rectangle(length, seat.width, corner=10), cycle.design.seat.material
+    plate = group.add(
+        cut_plate(f"seat_{name}", f"The seat's {name}", metal, outline, thickness, colour=ALUMINIUM), face
+    )
+    description = (
+        f"Cushion of pressure-relieving foam in a waterproof cover, {length:.0f} x {seat.width:.0f} x {CUSHION:g}, "
+        "hollowed over the bolts' heads"
+    )
+    label = bought(f"seat_{name}_cushion", description, FOAM, material="foam", density=FOAM_DENSITY, flexible=True)
+    cushion = group.add(Plate(outline, CUSHION, label=label), face.moved(z=thickness))
+    text = f"Bolt the seat's {name} to both {onto}s, lightly, and glue its cushion on."
+    for side_name, side in SIDES:
+        tube = group[f"seat_{onto}_{side_name}"]
+        joinery.step(text, [tube], plate)
+        for x in bolts_at:
+            spot = face.moved(x, side * seat.y * face.inverse().direction(LEFT)[1], thickness)
+            bolts = Bolting(joinery, group, fixings.bolts["seat.plate_bolts"], text)
+            head = bolts.bolt(spot, thickness + cycle.seat_tube.depth, plate, tube)
+            joinery.drill(cushion, head, HEAD_POCKET[0], -HEAD_POCKET[1], HEAD_POCKET[1])
+    joinery.join("bond", cushion, plate, checks=fixings.checks(f"seat.{name}"), fit=CONTACT_GLUE)
+    joinery.step(text, [cushion], plate)
+    joinery.loaded += [plate, cushion]
+    group.extras.append(Order(f"{CONTACT_GLUE.capitalize()}, 50 ml", 0.5))
+    return plate
+
+
+def _fit_slide(joinery: Joinery, cycle: Handcycle, base: Group, group: Group) -> None:
+    """Four slotted lugs stand on the rails, and a bolt passes through each and a sleeve in the runner beside it."""
+    seat, fixings, steel, tube = SeatFrame(cycle), cycle.fixings, cycle.design.frame.material, cycle.seat_tube
+    bolts, travel = fixings.bolts["seat.bolts"], cycle.design.seat.travel
+    hole, below = bolts.thread.clearance_hole, seat.z - cycle.frame_z - cycle.half("frame.tube")
+    feet: list[Disc] = [(complex(way * (travel + LUG_EDGE), -below), 0) for way in (-1, 1)]
+    outline = hull(*feet, *((complex(way * travel), LUG_EDGE) for way in (-1, 1)))
+    description = "Slotted lug for the seat, upright on top of a rail; leave its inner face free of paint"
+    lug = cut_plate("seat_lug", description, steel, outline, LUG_THICKNESS, holes=(slot(-travel, travel, hole),))
+    outside = hole + 2 * SLEEVE_WALL
+    label = from_bar("seat_sleeve", "Sleeve through a runner; file it flush after welding", steel, outside, tube.width)
+    sleeve = Turned(ring(outside, hole, tube.width), label=label)
+    runner, remedy = group["seat_runner_left"], "lower seat.travel"
+    along = runner.placement.inverse() @ frame((0, 0, 0), FORWARD)
+    sliding = Freedom("seat", "The seat's travel", runner, along, (-travel, travel), True, remedy)
+    text = (
+        "Set the seat between its lugs where the rider's arms just reach the far handles, and tighten its four bolts."
+    )
+    for name, side in SIDES:
+        for x in LUGS:
+            outwards = SIDE_VIEW.at(complex(x, seat.z)).moved(z=-side * cycle.rail_y)
+            placed = base.add(lug, outwards.moved(z=-LUG_THICKNESS / 2))
+            length = 4 * (travel + LUG_EDGE)
+            joinery.weld(placed, base[f"rail_{name}"], fixings.welds["seat.lug"], length, "along both sides")
+            on_lug = outwards.facing(-side).moved(z=LUG_THICKNESS / 2)
+            liner, runner = group.add(sleeve, on_lug.moved(z=-LUG_THICKNESS - tube.width)), group[f"seat_runner_{name}"]
+            joinery.drill(runner, liner, outside + FIT_UP, -1, tube.width + 1)
+            weld = replace(light_weld(tube.wall), checks=fixings.checks("seat.bolts.bearing"))
+            joinery.weld(liner, runner, weld, math.tau * outside, "round both ends, in a bevel")
+            joinery.step(text, [runner], placed)
+            bolting = Bolting(joinery, group, bolts, text, "clamp", sliding)
+            bolting.bolt(on_lug, LUG_THICKNESS + tube.width, liner, placed, ready=[liner, placed])
