@@ -1,6 +1,7 @@
 """Where the rider and everything else on the handcycle lie, given its sizes. A complex point is x + iz."""
 
 import math
+from bisect import bisect_left
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -36,6 +37,7 @@ HANDLE_COLLAR, HANDLE_LENGTH, GRIP_LENGTH = 6.0, 130.0, 110.0
 RING_HUB_WALL, CRANK_EYE_WALL, GUARD_RIM = 5.0, 9.0, 8.0
 SHELL_LENGTH, SHELL_WALL = 68.0, 4.0
 ROUND_SEAT = 4.0  # of the spindle, between a bearing and the flats
+LARGEST_OFFSET = 240
 NUT_ROOM = 30.0  # between the mast and the plate on its boom
 WELD_ROOM, CHAIN_GAP = 8.0, 12.0
 STUB_GRIP, AXLE_EYE = 80.0, 12.0  # over a pair of axle plates; and the plate round the axle's hole
@@ -212,7 +214,7 @@ class Handcycle:
     def fork(self) -> MastFork:
         """Its offset keeps the trail short, and its boom carries the chain's lower run past the crown and the stop.
 
-        The head is then as steep as those two let it be. Each depends a little on the other, so both are repeated.
+        The head is then as steep as those two let it be.
         """
         design, chain, behind_cranks = self.design, self.chain, 2 * self.mount + self.shell / 2
         fork = MastFork(
@@ -234,14 +236,17 @@ class Handcycle:
             stem_end=Free(self.half("fork.stem") + WELD_ROOM, capped=True),
             neck=2 * self.half("frame.keel"),
         )
-        chain_angle, shortest = fork.head_angle, self.half("fork.stem") + NUT_ROOM
-        for _ in range(6):
-            angle = math.radians(fork.head_angle)
-            for_trail = fork.wheel_radius * math.cos(angle) - design.fork.trail * math.sin(angle)
-            fork = replace(fork, offset=math.ceil(max(design.fork.offset, for_trail)))
-            boom = math.ceil(max(shortest, self._cranks_ahead(fork) - behind_cranks))
-            lean = math.degrees(math.asin(max(min((fork.offset - boom - behind_cranks) / chain.centres, 0.5), -0.5)))
-            fork = replace(fork, boom=boom, head_angle=chain_angle + lean)
+
+        def with_offset(offset: float) -> MastFork:
+            trial, shortest = replace(fork, offset=offset), self.half("fork.stem") + NUT_ROOM
+            boom = math.ceil(max(shortest, self._cranks_ahead(trial) - behind_cranks))
+            lean = max(min((offset - boom - behind_cranks) / chain.centres, 0.5), -0.5)
+            return replace(trial, boom=boom, head_angle=fork.head_angle + math.degrees(math.asin(lean)))
+
+        offsets = range(math.ceil(design.fork.offset), LARGEST_OFFSET)
+        fork = with_offset(
+            offsets[0] + bisect_left(offsets, True, key=lambda e: with_offset(e).trail <= design.fork.trail)
+        )
         height = math.sqrt(chain.centres**2 - (fork.offset - fork.boom - behind_cranks) ** 2)
         return replace(fork, stem_height=fork.on_axis(height)[2])
 

@@ -14,12 +14,15 @@ PADDING, TRAY_WALL = 10.0, 70.0
 SOLE = 0.14  # of the rider's height
 PEG_FROM_END, LEAST_BETWEEN_PEGS = 30.0, 100.0
 STAY_FROM_CROWN = 90.0
+# A foot plate's flanges reach forwards inside its tray, and are bolted to one of three pairs of holes in each wall.
+FOOT_FLANGE, FOOT_BOLT, FOOT_BOLT_HEIGHTS, FOOT_STEP = 32.0, 6, (16.0, 54.0), 20.0
+FOOT_BOLT_AHEAD, TRAY_TOE = 19.0, 52.0
 STRAP_WIDTH, FOOT_DEPTH = 40.0, 90.0
 
 
 @dataclass(frozen=True)
 class LegRests:
-    """Positions along a tray run forwards from the foot plate, so they are negative."""
+    """Positions along a tray run forwards from the foot plate, so most are negative."""
 
     cycle: Handcycle
 
@@ -71,7 +74,7 @@ class LegRests:
 
     @property
     def length(self) -> float:
-        """Of a tray, which reaches under the thick of the calf."""
+        """Of a tray behind its foot plate. It reaches under the thick of the calf."""
         return round(max(PEG_FROM_END - self.pegs[0], 0.7 * abs(self.cycle.foot - self.cycle.knee)))
 
     def on_peg(self, position: float, y: float) -> Point:

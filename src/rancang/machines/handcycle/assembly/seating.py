@@ -3,12 +3,14 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import product
 
 from rancang.elements.fitting import light_weld
 from rancang.geometry.outline import Disc, hull, rectangle, slot
 from rancang.geometry.space import FORWARD, LEFT, ORIGIN, SIDE_VIEW, SIDES, Placement, frame
+from rancang.machines.handcycle import leg_rests as legs
 from rancang.machines.handcycle.layout import CHEST, CUSHION, HIP_TO_BACK, SHEET, Handcycle, side_point
-from rancang.machines.handcycle.leg_rests import FOOT_DEPTH, PADDING, STRAP_WIDTH, TRAY_WALL, LegRests
+from rancang.machines.handcycle.leg_rests import PADDING, STRAP_WIDTH, TRAY_WALL, LegRests
 from rancang.machines.handcycle.seat import BOLT_EDGE, LUG_EDGE, LUG_THICKNESS, LUGS, SLEEVE_WALL, SeatFrame
 from rancang.mechanisms.bolting.joining import Bolting
 from rancang.mechanisms.weldment.assembly import FIT_UP, weld_tubes, weldment
@@ -39,36 +41,50 @@ def _strap(name: str, what: str, cycle: Handcycle, inside: Sequence[Disc]) -> Pl
     return Plate(outer, STRAP_WIDTH, (inner,), label=label)
 
 
+def _tray(cycle: Handcycle) -> Plate:
+    """Its z runs forwards from its back edge."""
+    rests, hole = LegRests(cycle), cycle.fixings.bolts["legs.bolts"].thread.clearance_hole
+    half, length = rests.width / 2, rests.length + legs.TRAY_TOE
+    corners = (complex(half, TRAY_WALL), complex(half), complex(-half), complex(-half, TRAY_WALL))
+    places = [legs.FOOT_BOLT_AHEAD + step * legs.FOOT_STEP for step in (1, 0, -1)]
+    words = (
+        f"Tray for a shin, {length:g} long; after folding, drill both walls {hole:g}, at "
+        f"{' and '.join(f'{y:g}' for y in legs.FOOT_BOLT_HEIGHTS)} above the floor and "
+        f"{', '.join(f'{legs.TRAY_TOE - z:g}' for z in places)} from the front; round its corners"
+    )
+    tray: Plate = folded_sheet("leg_tray", words, cycle.design.frame.material, corners, SHEET, length, DARK_STEEL)
+    for y, z in product(legs.FOOT_BOLT_HEIGHTS, places):
+        tray = tray.drilled(hole, (-rests.width, y, rests.length + z), (rests.width, y, rests.length + z))
+    return tray
+
+
 def fit_leg_rests(joinery: Joinery, cycle: Handcycle, forks: Group) -> Group:
     rests, fixings, steel, group = LegRests(cycle), cycle.fixings, cycle.design.frame.material, Group("leg_rests")
-    half, outside = rests.width / 2, rests.width / 2 + SHEET
-    corners = (complex(half, TRAY_WALL), complex(half), complex(-half), complex(-half, TRAY_WALL))
-    channel = folded_sheet(
-        "leg_tray", "Tray for a shin; round its edges", steel, corners, SHEET, rests.length, DARK_STEEL
-    )
-    outline = hull(
-        (complex(-outside, -SHEET), 0),
-        (complex(outside, -SHEET), 0),
-        *((complex(x * (outside - 20), rests.sole - 20), 20) for x in (-1, 1)),
-    )
-    sole = cut_plate("foot_plate", "Foot plate; round its edges", steel, outline, SHEET, colour=DARK_STEEL)
+    outside, inside, flange = rests.width / 2 + SHEET, (rests.width - FIT_UP) / 2, legs.FOOT_FLANGE
+    corners = [complex(way * (inside - SHEET), -y) for way, y in ((-1, flange), (-1, SHEET), (1, SHEET), (1, flange))]
+    words = f"Foot plate, {rests.sole:g} tall; drill its flanges from the tray's holes, and round its corners"
+    channel, sole = _tray(cycle), folded_sheet("foot_plate", words, steel, corners, SHEET, rests.sole, DARK_STEEL)
     words = "Padded hook-and-loop strap with a ring"
-    floor: list[Disc] = [(complex(x, -SHEET), 0) for x in (-outside, outside)]
-    shin = _strap("shin_strap", words, cycle, [*floor, (1j * max(half, TRAY_WALL), outside)])
-    foot = _strap("foot_strap", words, cycle, [*floor, (1j * (FOOT_DEPTH - half / 2), half / 2)])
-    checks = fixings.checks("legs.strap")
+    round_tray: list[Disc] = [(complex(x, y), 0) for x in (-outside, outside) for y in (-SHEET, TRAY_WALL)]
+    shin = _strap("shin_strap", words, cycle, [*round_tray, (1j * max(inside, TRAY_WALL), inside - PADDING)])
+    round_plate: list[Disc] = [(complex(x, y), 0) for x in (-inside, inside) for y in (-flange, 0)]
+    foot = _strap("foot_strap", words, cycle, [*round_plate, (1j * (legs.FOOT_DEPTH - inside / 2), inside / 2)])
     for name, side in SIDES:
-        heel = rests.tray(side)
-        tray, plate = group.add(channel, heel.moved(z=-rests.length)), group.add(sole, heel)
-        weld = fixings.welds["legs.tray_weld"]
+        heel, weld = rests.tray(side), fixings.welds["legs.tray_weld"]
+        tray, up_foot = group.add(channel, heel.moved(z=-rests.length)), heel @ frame((0, 0, 0), (0, 1, 0))
         for which in ("calf", "ankle"):
             joinery.weld(tray, forks[f"{which}_peg_{name}"], weld, 2 * rests.width, "along both sides of the peg")
-        joinery.weld(plate, tray, fixings.welds["legs.plate_weld"], rests.width + 2 * TRAY_WALL, "inside the tray")
-        over_foot = heel @ frame((0, rests.sole / 2 - STRAP_WIDTH / 2, 0), (0, 1, 0))
-        straps = group.add(shin, heel.moved(z=sum(rests.pegs) / 2 - STRAP_WIDTH / 2)), group.add(foot, over_foot)
-        text = "Line each tray and foot plate with foam. Pass a strap round the tray, between its pegs, and one round the plate."
-        for strap, onto in zip(straps, (tray, plate), strict=True):
-            joinery.join("bond", strap, onto, checks=checks)
+        plate, text = group.add(sole, up_foot), "Bolt each foot plate into its tray, at the holes that suit the leg."
+        joinery.step(text, [plate], tray)
+        bolts = replace(fixings.bolts["legs.bolts"], checks=fixings.checks("legs.bolts.", "legs.f"))
+        for way, y in product((-1, 1), legs.FOOT_BOLT_HEIGHTS):
+            seat = heel @ frame((way * outside, y, legs.FOOT_BOLT_AHEAD), (way, 0, 0), (0, 1, 0))
+            Bolting(joinery, group, bolts, text).bolt(seat, outside - inside + SHEET, plate, tray, ready=[tray])
+        round_shin = group.add(shin, heel.moved(z=(sum(rests.pegs) - STRAP_WIDTH) / 2))
+        round_foot = group.add(foot, up_foot.moved(z=(rests.sole - STRAP_WIDTH) / 2))
+        text = "Line each tray and foot plate with foam. Strap each shin between the pegs, and each foot to its plate."
+        for strap, onto in ((round_shin, tray), (round_foot, plate)):
+            joinery.join("bond", strap, onto, checks=fixings.checks("legs.strap"))
             joinery.step(text, [strap], onto)
         joinery.loaded += [tray, plate]
     area = 2 * (rests.length * (rests.width + 2 * TRAY_WALL) + rests.sole * rests.width)

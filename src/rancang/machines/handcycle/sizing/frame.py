@@ -1,5 +1,6 @@
 """Sizing the handcycle's frame and fork from the beam model."""
 
+import math
 from dataclasses import replace
 from functools import partial
 
@@ -7,6 +8,7 @@ from rancang.elements.frame_model import Response, solve_frame
 from rancang.elements.section import check_stress, combined_stress, section_properties, stress_in
 from rancang.elements.weld_fatigue import check_damage
 from rancang.machines.handcycle.design import Inputs
+from rancang.machines.handcycle.fork import STOP_THICKNESS
 from rancang.machines.handcycle.layout import Handcycle, side_point
 from rancang.machines.handcycle.sizing.loads import Weights, load_cases
 from rancang.machines.handcycle.skeleton import rear_contact, whole_skeleton
@@ -35,6 +37,8 @@ HOLDS = {
     "fork.tube": ("fork.foot_rest",),
     "fork.crown": ("fork.tube", "fork.steerer"),
 }
+WIDEST_COPE = 0.8  # the steerer's diameter over the crown's
+MOST_BEYOND_LOCK = 11.0  # degrees; the legs turn with the fork
 WIDEST_MAST = 51.0  # a wider one would leave no room for its fillet on the cranks' mount
 
 
@@ -65,7 +69,7 @@ def size_frame(parent: Sheet, cycle: Handcycle, weights: Weights) -> Handcycle:
 
     def check(sheet: Sheet, tube: TubeSize, picked: dict[str, TubeSize]) -> None:
         check_holds(sheet, tube, [picked[key] for key in HOLDS.get(sheet.id, ())])
-        _check_room(sheet, tube, picked)
+        _check_room(sheet, cycle, tube, picked)
         check_tubes(sheet, skeleton.with_role(sheet.id), tube, responses)
         check_tube_joints(sheet, skeleton, sheet.id, tube, responses)
         if sheet.id == "fork.stem":
@@ -99,7 +103,7 @@ def _neck_on_head(cycle: Handcycle) -> float:
     return (neck.tube.depth + cycle.fork.head_tube.depth * abs(up)) / abs(along) + 2 * STEERER_WELD
 
 
-def _check_room(sheet: Sheet, tube: TubeSize, picked: dict[str, TubeSize]) -> None:
+def _check_room(sheet: Sheet, cycle: Handcycle, tube: TubeSize, picked: dict[str, TubeSize]) -> None:
     match sheet.id:
         case "fork.stem":
             sheet.fits("mount", "The boom and its fillet sit on the cranks' mount", tube.depth, WIDEST_MAST)
@@ -108,8 +112,11 @@ def _check_room(sheet: Sheet, tube: TubeSize, picked: dict[str, TubeSize]) -> No
             mast = sheet.section("fork.stem", "The mast on the steerer")
             mast.fits("diameter", "The head's nuts pass over the mast's spigot", spigot, core, "use a thinner mast")
         case "fork.crown":
-            needed = picked["fork.steerer"].depth + STEERER_WELD
+            needed = picked["fork.steerer"].depth / WIDEST_COPE
             sheet.fits("cope", "The steerer's coped foot keeps an edge to weld", needed, tube.depth)
+            beyond = math.radians(cycle.design.fork.lock + MOST_BEYOND_LOCK)
+            needed = cycle.fork.head_tube.depth * math.cos(beyond) - STOP_THICKNESS * math.sin(beyond)
+            sheet.fits("stop", "The crown meets the steering stop soon after the lock", needed, tube.depth)
 
 
 def _check_spigot(sheet: Sheet, cycle: Handcycle, mast: TubeSize, responses: list[Response]) -> None:

@@ -12,7 +12,7 @@ from rancang.elements.weld_fatigue import Repeat
 from rancang.geometry.space import SIDES, Placement, Point, cross, point
 from rancang.machines.handcycle.gears import RATIOS
 from rancang.machines.handcycle.layout import CRANK_THICKNESS, HIP_X, SHEET, SHELL_LENGTH, Handcycle, side_point
-from rancang.machines.handcycle.leg_rests import TRAY_WALL, LegRests
+from rancang.machines.handcycle.leg_rests import TRAY_TOE, TRAY_WALL, LegRests
 from rancang.machines.handcycle.seat import LUGS
 from rancang.machines.handcycle.skeleton import frame_skeleton, on_rail, rear_contact, rear_hub, steered_skeleton
 from rancang.mechanisms.fork.threaded import SPIGOT
@@ -79,7 +79,7 @@ def leg_lumps(cycle: Handcycle, side: int) -> tuple[Lump, Lump, Lump]:
     """What one leg rest carries: the shin and foot, half a thigh, and its own tray."""
     rests, mass, steel = LegRests(cycle), cycle.design.rider.mass / 2, cycle.design.frame.material
     shin, pegs = side_point(cycle.knee + 0.6 * (cycle.foot - cycle.knee), side * rests.y), rests.carried_at(side)
-    tray = SHEET * (rests.length * (rests.width + 2 * TRAY_WALL) + rests.sole * rests.width)
+    tray = SHEET * (rests.length + TRAY_TOE + rests.sole) * (rests.width + 2 * TRAY_WALL)
     return (
         Lump("lower leg", LOWER_LEGS_MASS * mass, shin, pegs),
         Lump("knee", THIGHS_MASS / 2 * mass, side_point(cycle.knee, side * rests.y), pegs),

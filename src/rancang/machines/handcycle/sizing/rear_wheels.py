@@ -9,8 +9,9 @@ from rancang.elements.fitting import check_root, size_leg
 from rancang.elements.fixing import Action, SizedBolts, SizedWeld
 from rancang.elements.section import Forces
 from rancang.elements.weld import load_round_tube
-from rancang.elements.weld_fatigue import Repeat
+from rancang.elements.weld_fatigue import Repeat, check_damage
 from rancang.machines.handcycle.layout import STUB_GRIP, Handcycle
+from rancang.machines.handcycle.sizing.cranks import STEPPED_BAR
 from rancang.machines.handcycle.sizing.front_wheel import PLATES
 from rancang.machines.handcycle.sizing.loads import Weights, rear_stop
 from rancang.mechanisms.brake.sizing import check_heat, pad_force, size_caliper_bolts, size_disc_bolts
@@ -49,6 +50,10 @@ def size_rear_wheels(parent: Sheet, cycle: Handcycle, weights: Weights) -> Handc
     def work(draft: Sheet, bearing: Bearing) -> StubAxle:
         axle = stub_axle(design.stock, keys, bearing, STUB_GRIP)
         check_stub(draft, keys, design.bearings, axle, _duty(cycle, weights))
+        standing = weights.rear * -axle.root / draft["M_r"]
+        # Turns to the left and right at half the full side load swing the root's moment by all of it.
+        ranges = [(draft["sigma"], design.fatigue.turning), (draft["sigma"] * standing, design.fatigue.vertical)]
+        check_damage(draft, "fatigue", "Fatigue of a rear axle's root", STEPPED_BAR, ranges)
         draft.fits("disc", "The bearing fits inside the disc's screws", bearing.outside, wheels.FOUR_BOLT_ROOM)
         return axle
 

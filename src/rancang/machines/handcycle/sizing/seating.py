@@ -15,7 +15,14 @@ from rancang.geometry.space import Point, frame, point
 from rancang.inputs.readers import Sized
 from rancang.machines.handcycle.fork import LAP_WIDTH
 from rancang.machines.handcycle.layout import SHEET, Handcycle, in_side_view, side_point
-from rancang.machines.handcycle.leg_rests import TRAY_WALL, LegRests
+from rancang.machines.handcycle.leg_rests import (
+    FOOT_BOLT,
+    FOOT_BOLT_HEIGHTS,
+    FOOT_FLANGE,
+    TRAY_TOE,
+    TRAY_WALL,
+    LegRests,
+)
 from rancang.machines.handcycle.seat import BOLT_EDGE, LUG_EDGE, LUG_THICKNESS, LUGS, PLATE_BOLT, SeatFrame
 from rancang.machines.handcycle.sizing.front_wheel import PLATES
 from rancang.machines.handcycle.sizing.loads import Push, Weights, inertia_of, leg_lumps
@@ -24,6 +31,7 @@ from rancang.text.units import GRAVITY
 from rancang.working.choose import choose
 from rancang.working.sheet import Sheet
 
+BALL_OF_FOOT = 0.7  # of the sole, from the heel
 LUG_BOLTS = (8, 10)
 PLATE_PRELOAD = 0.15  # more would dent the side frames, which have no sleeves there
 
@@ -170,19 +178,28 @@ def size_leg_rests(parent: Sheet, cycle: Handcycle) -> None:
     leg = sum(lump.mass for lump in lumps) * GRAVITY
     sheet.method = "The two walls as cantilevers from the nearer peg, with no help from the floor"
     sheet.given("F", max(design.legs.lean, loads.bump * leg), "N", "Load on an end of the tray")
-    sheet.given("a", max(-rests.pegs[1], rests.length + rests.pegs[0]), "mm", "Its longer overhang")
+    sheet.given("a", max(TRAY_TOE - rests.pegs[1], rests.length + rests.pegs[0]), "mm", "Its longer overhang")
     sheet.given("h", TRAY_WALL, "mm", "Height of a wall")
     sheet.given("t", SHEET, "mm", "Thickness")
     sheet.given("sigma_y", steel.yield_strength, "MPa", "Yield strength")
     sheet.given("S", factor, "", "Factor on yield")
     sheet.check("tray", "Stress in a tray", "sigma = 3 * F * a / (t * h**2) <= sigma_y / S", "MPa")
-    ball = 0.7 * rests.sole
-    pushed = Action("pushed by the foot", factor, (0, design.legs.push, 0), (0, 0, ball - TRAY_WALL))
-    check_root(sheet, "foot_plate", "a foot plate", (rests.width, SHEET), [pushed], steel)
     _check_strap(sheet, cycle, "leg's strap", loads.bump * leg)
+    ball = BALL_OF_FOOT * rests.sole
+    sheet.method, sheet.remedy = (
+        "Its flanges as cantilevers from their bolts, and a strip between them",
+        "lower legs.push",
+    )
+    sheet.given("F", design.legs.push, "N", "Push of the foot")
+    sheet.given("a", ball - FOOT_BOLT_HEIGHTS[1], "mm", "Ball of the foot above the upper bolts")
+    sheet.given("h", FOOT_FLANGE, "mm", "Depth of a flange")
+    sheet.given("w", rests.width, "mm", "Width of the plate, and of that strip")
+    sheet.check("flanges", "Stress in a foot plate's flanges", "sigma = 3 * F * a / (t * h**2) <= sigma_y / S", "MPa")
+    formula = "sigma = 6 * (F * w / 4) / (w * t**2) <= sigma_y / S"
+    sheet.check("foot_plate", "Stress in a foot plate", formula, "MPa")
 
-    sheet, half = parent.section("legs.plate_weld", "Weld of a foot plate"), rests.width / 2
-    corners = (complex(-half, TRAY_WALL), complex(-half), complex(half), complex(half, TRAY_WALL))
-    pushed = Action("pushed by the foot", factor, (0, 0, design.legs.push), (0, ball, 0))
-    runs = list(zip(corners, corners[1:], strict=False))
-    fixings.welds[sheet.id] = size_fillets(sheet, design.weld, runs, [pushed], SHEET, steel)
+    sheet, spots = parent.section("legs.bolts", "Bolts of a foot plate"), tuple(1j * y for y in FOOT_BOLT_HEIGHTS)
+    group = BoltGroup(design.stock.thread(FOOT_BOLT), spots, SHEET, 2 * SHEET, steel, FOOT_FLANGE / 2)
+    pushed = Action("pushed by the foot", factor, (design.legs.push / 2, 0, 0), (0, ball, 0))
+    sheet.remedy = "lower legs.push"
+    fixings.bolts[sheet.id] = check_bolt_group(sheet, design.fixing, group, [pushed])
