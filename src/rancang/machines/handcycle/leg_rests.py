@@ -70,7 +70,13 @@ class LegRests:
         spots = (in_side_view(self.cycle.fork.blade_point(root, 1)) for root in self.roots)
         calf, ankle = (((spot - self.heel) / self.along).real for spot in spots)
         ankle = round(min(ankle, -PEG_FROM_END))
-        return round(min(calf, ankle - LEAST_BETWEEN_PEGS)), ankle
+        behind_strap = -FOOT_DEPTH - STRAP_WIDTH - PEG_FROM_END
+        return round(min(calf, ankle - LEAST_BETWEEN_PEGS, behind_strap)), ankle
+
+    @property
+    def strap(self) -> float:
+        """The back edge of the shin's strap, which lies between the pegs and behind the foot."""
+        return min((sum(self.pegs) - STRAP_WIDTH) / 2, -FOOT_DEPTH - STRAP_WIDTH - PADDING)
 
     @property
     def length(self) -> float:

@@ -5,7 +5,6 @@ from dataclasses import replace
 from functools import partial
 
 from rancang.elements.brake import DiscBrake
-from rancang.elements.skeleton import Member, Skeleton
 from rancang.geometry.outline import Disc, circle, hull, polar, slot
 from rancang.geometry.space import SIDES, Placement
 from rancang.mechanisms.brake.assembly import mount_caliper
@@ -27,11 +26,9 @@ WELD_EDGE = 4.0  # of blade that shows beside a dropout, for its fillet
 SLOT_PLAY = 0.2
 
 
-def welded_fork(
-    fork: Fork, axle: HubAxle, brake: DiscBrake, stock: Catalogue, extras: tuple[Member, ...] = ()
-) -> Group:
-    """With its brake caliper, and any `extras` that are welded to it."""
-    skeleton = fork.skeleton + Skeleton(extras)
+def welded_fork(fork: Fork, axle: HubAxle, brake: DiscBrake, stock: Catalogue) -> Group:
+    """With its brake caliper."""
+    skeleton = fork.skeleton
     group = weldment("fork", skeleton, [member for member in skeleton.members if member.role != "fork.stem"])
     thread = stock.thread(CALIPER_BOLT)
     half = fork.blade.depth / 2 - WELD_EDGE
@@ -69,10 +66,10 @@ def head_bearings(fork: Fork) -> Group:
     return group
 
 
-def stem(fork: Fork, stock: Catalogue, extras: tuple[Member, ...] = ()) -> Group:
+def stem(fork: Fork, stock: Catalogue) -> Group:
     """The stem, if there is one, and the clamp on the steerer that holds the head bearings between two rings."""
-    skeleton, bearing = fork.skeleton + Skeleton(extras), fork.bearing
-    group = weldment("stem", skeleton, [*skeleton.with_role("fork.stem"), *extras])
+    skeleton, bearing = fork.skeleton, fork.bearing
+    group = weldment("stem", skeleton, skeleton.with_role("fork.stem"))
     for height, length in ((fork.head_bottom - CROWN_RACE, CROWN_RACE), (fork.head_top, TOP_SPACER)):
         group.add(spacer(bearing.bore, bearing.shoulder, length, fork.material), fork.axis_frame(height))
     length = 2 * CLAMP_GRIP if fork.stem else CLAMP_GRIP

@@ -97,15 +97,12 @@ class WheelDuty:
     speed: float
     torque: float = 0.0
     pull: tuple[float, float] = (0.0, 0.0)
-    right_inset: float = BEARING_INSET
 
 
 def check_axle(
     sheet: Sheet, stock: Catalogue, keys: AxleKeys, life: BearingKeys, bearing: Bearing, dropout: float, duty: WheelDuty
 ) -> HubAxle:
-    axle = HubAxle(
-        bearing, stock.thread(bearing.bore), keys.material, keys.spacing, dropout, duty.torque > 0, duty.right_inset
-    )
+    axle = HubAxle(bearing, stock.thread(bearing.bore), keys.material, keys.spacing, dropout, duty.torque > 0)
     check_hub_axle(sheet, keys, life, axle, duty)
     return axle
 

@@ -24,6 +24,7 @@ from rancang.stock.catalogue import Catalogue
 from rancang.stock.rows import Material, Thread, TyreSize
 
 HUB_MATERIAL = "6061-T6"
+WIDEST_FLANGE = 35.0  # from the centre plane
 FLANGE_EDGE = 4.5  # beyond the circle of spoke holes
 
 
@@ -151,9 +152,9 @@ def open_hub(name: str, axle: HubAxle, tyre: TyreSize, stock: Catalogue) -> Hub:
     return Hub(axle, lacing, axle.boss, from_bar(name, description, metal, diameter, right - left, ALUMINIUM))
 
 
-def plain_hub(name: str, axle: HubAxle, tyre: TyreSize, stock: Catalogue, widest: float = 35) -> Hub:
-    """Turned from aluminium, with its flanges as far out as the brake caliper and `widest` allow."""
-    lacing = Lacing(tyre, axle.boss / 2 + 8, min(axle.spacing / 2 - 28, widest))
+def plain_hub(name: str, axle: HubAxle, tyre: TyreSize, stock: Catalogue) -> Hub:
+    """Turned from aluminium, with its flanges as far out as the brake caliper allows."""
+    lacing = Lacing(tyre, axle.boss / 2 + 8, min(axle.spacing / 2 - 28, WIDEST_FLANGE))
     length = axle.bearing_faces[1] - axle.bearing_faces[0]
     diameter = max(2 * (lacing.hole_radius + FLANGE_EDGE), disc_circle(axle) + 2 * DISC_BOLT)
     description = f"Hub, bored for two {axle.bearing} bearings"

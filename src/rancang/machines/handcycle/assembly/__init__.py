@@ -18,6 +18,7 @@ from rancang.model.bodies import joined_model
 from rancang.model.joinery import Joinery
 from rancang.model.placed import Placed
 from rancang.model.tree import Group, Model
+from rancang.solids.chain import InnerLink
 from rancang.working.sheet import Sheet
 
 CRANK_AT_REST = 200.0
@@ -42,7 +43,9 @@ def assemble(cycle: Handcycle) -> Model:
     then = "by sliding the cranks' mount, and then tighten its four bolts"
     join_chain(joinery, chain, hung, sprockets, checks, cycle.design.chain.sag, then)
     # Its rollers sit in the teeth, and so it steers with them.
-    first_link = next(item for item in chain.group.contents if isinstance(item, Placed))
+    first_link = next(
+        item for item in chain.group.contents if isinstance(item, Placed) and isinstance(item.part, InnerLink)
+    )
     joinery.join("seat", first_link, cranks["chainring"], checks=checks)
     spring = fit_centring_spring(joinery, cycle, base, front.fork)
     legs = fit_leg_rests(joinery, cycle, front.fork)

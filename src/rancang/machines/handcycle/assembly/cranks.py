@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from rancang.elements.fits import STILL_HOUSING, TURNING_SHAFT
 from rancang.elements.stations import Flats, Groove, Seat, Stations
-from rancang.geometry.outline import Outline, circle, flatted, hull, polar, rectangle, slot
+from rancang.geometry.outline import Outline, circle, flatted, hull, rectangle, slot
 from rancang.geometry.space import FORWARD, ORIGIN, SIDE_VIEW, Placement, frame
 from rancang.machines.handcycle import layout
 from rancang.machines.handcycle.layout import CRANK_THICKNESS, ROUND_SEAT, SHEET, SHELL_LENGTH, Handcycle, across_flats
@@ -52,6 +52,7 @@ def fit_cranks(joinery: Joinery, cycle: Handcycle, mast: Group, turn: float) -> 
     shell = _fit_mount(joinery, cycle, mast, bracket)
     nuts, across = fixings.bolts["crank.nuts"], across_flats(bearing.bore)
     description = f"Crank spindle: two flats {across:g} across at each end, all in line, and threads {nuts.thread}"
+    description += "; its shoulders 0 to 0.05 farther apart than those in the shell"
     spindle = group.add(turned_shaft("crank_spindle", description, design.crank.material, _spindle(cycle)))
     remedy = "shorten crank.length"
     turning = Freedom("cranks", "A full turn of the cranks", spindle, poses=CRANK_TURNS, remedy=remedy)
@@ -158,14 +159,13 @@ def _add_chainring(joinery: Joinery, cycle: Handcycle, group: Group, bore: Outli
     hub = group.add(Layered((disc(diameter, 0, end - start, bore),), label=label), ORIGIN.moved(z=start))
     joinery.join("keyed", hub, spindle, checks=fixings.checks("crank.hub_flats"))
 
-    middle, web = (form.root_diameter + diameter) / 4, (form.root_diameter - diameter) / 2
-    windows = tuple(circle(min(0.9 * middle, web - 24), polar(middle, 72 * n)) for n in range(5)) if web > 32 else ()
+    # It has no windows, for they would shear a finger against the mount.
     description = (
         f"Chainring, {form.teeth} teeth for chain {form.chain}; weld it square on its hub, with its middle "
         f"{cycle.chain_line - start:g} from the hub's inner end"
     )
     label = from_plate("chainring", description, steel, max(form.width, 4), form.tip_diameter**2, ACCENT)
-    part = Sprocket(form, diameter, holes=windows, label=label)
+    part = Sprocket(form, diameter, label=label)
     chainring = group.add(part, ORIGIN.moved(z=cycle.chain_line), name="chainring")
     joinery.weld(chainring, hub, fixings.welds["crank.ring_weld"], math.pi * diameter, "all round, on the inner side")
     rim = circle(2 * cycle.guard_radius)
@@ -211,7 +211,9 @@ def _fit_handle(joinery: Joinery, cycle: Handcycle, name: str, arm: Placed, on_a
     pulls = (
         "one cable, for the front brake" if name == "right" else "two cables through a balance bar, for the rear brakes"
     )
-    description = f"Brake lever, {name} hand, for a {CONTROLS_FIT:g} mm bar, with a parking lock; it pulls {pulls}"
+    description = (
+        f"Long-pull brake lever, {name} hand, for a {CONTROLS_FIT:g} mm bar, with a parking lock; it pulls {pulls}"
+    )
     label = bought(f"brake_lever_{name}", description, RED, material="aluminium", mass=LEVER_MASS)
     lever = group.add(BrakeLever(CONTROLS_FIT, label=label), ORIGIN.moved(z=start + 2))
     pinch_control(joinery, group, lever, handle, CONTROLS_FIT, fixings.bolts["crank.lever"], LEVER_CLAMP / 2)

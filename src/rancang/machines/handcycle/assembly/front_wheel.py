@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from itertools import pairwise
 
 from rancang.elements.stations import Flats, Seat, Stations
 from rancang.geometry.outline import circle, flatted, hexagon, rectangle, slot
@@ -51,7 +52,9 @@ def fit_front_wheel(joinery: Joinery, cycle: Handcycle, forks: Group, turn: floa
     face = blades.moved(z=-cycle.front_axle.spacing / 2).turned(cycle.dropouts["left"].pad_angle)
     wheel, axles = Group("front_wheel", SIDE_VIEW.at(cycle.front_hub).turned(turn)), Group("wheel_shaft", blades)
     (_with_hub_gear if geared else _with_freewheel)(joinery, cycle, wheel, axles, dropouts)
-    fit_caliper(joinery, forks, cycle.brake, face, dropouts[0], fixings.bolts["brake.caliper"], "front", kind="Cable")
+    fit_caliper(
+        joinery, forks, cycle.brake, face, dropouts[0], fixings.bolts["brake.caliper"], "front", kind="Long-pull cable"
+    )
     return Group("front", named={"sprocket": wheel["sprocket"]}).include(axles, wheel)
 
 
@@ -112,8 +115,8 @@ def _with_hub_gear(joinery: Joinery, cycle: Handcycle, wheel: Group, axles: Grou
         return Label(f"hub_gear_{name}", f"{words}, which comes with the hub gear", colour=ZINC, bought=True, mass=0.0)
 
     inner, (left, right) = axle.spacing / 2, axle.bearing_faces
-    seats = (Seat(-end, -inner, keys.axle), Seat(-inner, left, AXLE_COLLAR), Seat(left, right, keys.axle))
-    seats += (Seat(right, inner, AXLE_COLLAR), Seat(inner, end, keys.axle))
+    edges, diameters = (-end, -inner, left, right, inner, end), (keys.axle, AXLE_COLLAR) * 3
+    seats = tuple(Seat(*span, size) for span, size in zip(pairwise(edges), diameters, strict=False))
     stations = Stations(seats, flats=(Flats(-end, -inner, keys.flats), Flats(inner, end, keys.flats)))
     shaft = axles.add(Shaft(stations, label=with_hub("axle", "Axle")), ORIGIN.turned(90))
     joinery.join("unit", hub, shaft, freedom=_spin(cycle, shaft))

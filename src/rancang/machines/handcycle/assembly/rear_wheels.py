@@ -98,5 +98,7 @@ def fit_rear_wheel(joinery: Joinery, cycle: Handcycle, base: Group, name: str, s
     Bolting(joinery, cap, nuts, text).nut_on(ORIGIN.moved(z=outer + END_SPACER), shaft, end)
 
     face, screws = ORIGIN.moved(z=axle.root).turned(PADS_ABOVE_AXLE), fixings.bolts["rear_brake.caliper"]
-    fit_caliper(joinery, stub, cycle.rear_brake, face, outer_plate, screws, "rear", kind="Cable", adapter="front")
+    fit_caliper(
+        joinery, stub, cycle.rear_brake, face, outer_plate, screws, "rear", kind="Long-pull cable", adapter="front"
+    )
     return Group(f"rear_{name}", outwards).include(stub, wheel, cap)

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import product
 
-from rancang.elements.fitting import light_weld
 from rancang.geometry.outline import Disc, hull, rectangle, slot
 from rancang.geometry.space import FORWARD, LEFT, ORIGIN, SIDE_VIEW, SIDES, Placement, frame
 from rancang.machines.handcycle import leg_rests as legs
@@ -80,7 +79,7 @@ def fit_leg_rests(joinery: Joinery, cycle: Handcycle, forks: Group) -> Group:
         for way, y in product((-1, 1), legs.FOOT_BOLT_HEIGHTS):
             seat = heel @ frame((way * outside, y, legs.FOOT_BOLT_AHEAD), (way, 0, 0), (0, 1, 0))
             Bolting(joinery, group, bolts, text).bolt(seat, outside - inside + SHEET, plate, tray, ready=[tray])
-        round_shin = group.add(shin, heel.moved(z=(sum(rests.pegs) - STRAP_WIDTH) / 2))
+        round_shin = group.add(shin, heel.moved(z=rests.strap))
         round_foot = group.add(foot, up_foot.moved(z=(rests.sole - STRAP_WIDTH) / 2))
         text = "Line each tray and foot plate with foam. Strap each shin between the pegs, and each foot to its plate."
         for strap, onto in ((round_shin, tray), (round_foot, plate)):
@@ -188,8 +187,8 @@ def _fit_slide(joinery: Joinery, cycle: Handcycle, base: Group, group: Group) ->
             on_lug = outwards.facing(-side).moved(z=LUG_THICKNESS / 2)
             liner, runner = group.add(sleeve, on_lug.moved(z=-LUG_THICKNESS - tube.width)), group[f"seat_runner_{name}"]
             joinery.drill(runner, liner, outside + FIT_UP, -1, tube.width + 1)
-            weld = replace(light_weld(tube.wall), checks=fixings.checks("seat.bolts.bearing"))
+            weld = fixings.welds["seat.sleeve"]
             joinery.weld(liner, runner, weld, math.tau * outside, "round both ends, in a bevel")
-            joinery.step(text, [runner], placed)
+            joinery.step(text, [runner], placed, (0, 0, 2 * tube.depth + LUG_EDGE))
             bolting = Bolting(joinery, group, bolts, text, "clamp", sliding)
             bolting.bolt(on_lug, LUG_THICKNESS + tube.width, liner, placed, ready=[liner, placed])

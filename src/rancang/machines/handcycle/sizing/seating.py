@@ -6,12 +6,13 @@ from dataclasses import replace
 import numpy as np
 
 from rancang.elements.bolt_group import BoltGroup, check_bolt_group
-from rancang.elements.fitting import check_root, size_fillets
+from rancang.elements.fitting import check_root, size_fillets, size_leg
 from rancang.elements.fixing import Action, SizedBolts, SizedWeld
 from rancang.elements.section import Forces, check_stress, combined_stress, section_properties, stress_in
 from rancang.elements.tube_joint import check_mitre
+from rancang.elements.weld import load_round_tube
 from rancang.elements.weld_fatigue import BUTT_FROM_ONE_SIDE, check_damage
-from rancang.geometry.space import Point, frame, point
+from rancang.geometry.space import Point, frame
 from rancang.inputs.readers import Sized
 from rancang.machines.handcycle.fork import LAP_WIDTH
 from rancang.machines.handcycle.layout import SHEET, Handcycle, in_side_view, side_point
@@ -23,15 +24,16 @@ from rancang.machines.handcycle.leg_rests import (
     TRAY_WALL,
     LegRests,
 )
-from rancang.machines.handcycle.seat import BOLT_EDGE, LUG_EDGE, LUG_THICKNESS, LUGS, PLATE_BOLT, SeatFrame
+from rancang.machines.handcycle.seat import BOLT_EDGE, LUG_EDGE, LUG_THICKNESS, LUGS, PLATE_BOLT, SLEEVE_WALL, SeatFrame
 from rancang.machines.handcycle.sizing.front_wheel import PLATES
 from rancang.machines.handcycle.sizing.loads import Push, Weights, inertia_of, leg_lumps
-from rancang.stock.tubes import TubeSize
+from rancang.stock.tubes import TubeSize, round_tube
 from rancang.text.units import GRAVITY
 from rancang.working.choose import choose
 from rancang.working.sheet import Sheet
 
 BALL_OF_FOOT = 0.7  # of the sole, from the heel
+MIDDLE_OF_LUGS = sum(LUGS) / 2
 LUG_BOLTS = (8, 10)
 PLATE_PRELOAD = 0.15  # more would dent the side frames, which have no sleeves there
 
@@ -105,7 +107,7 @@ def size_seat(sheet: Sheet, cycle: Handcycle, weights: Weights) -> Handcycle:
 def _on_worst_lug(cycle: Handcycle, push: Push) -> Point:
     """Along the rail, up or down, and sideways. The lugs take the seat's moments as couples."""
     seat = SeatFrame(cycle)
-    load = push.about(point((np.mean(LUGS), 0, seat.z)))
+    load = push.about((MIDDLE_OF_LUGS, 0, seat.z))
     (along, side, up), (roll, pitch, yaw), span = np.abs(load.force), np.abs(load.moment), LUGS[1] - LUGS[0]
     # A runner bears sideways on two lugs only, and pulls away from the other two.
     return along / 4 + yaw / (4 * seat.y), up / 4 + pitch / (2 * span) + roll / (4 * seat.y), side / 2
@@ -134,11 +136,24 @@ def size_seat_fixings(parent: Sheet, cycle: Handcycle, weights: Weights) -> None
     runs = [(complex(-length / 2, y), complex(length / 2, y)) for y in (-LUG_THICKNESS / 2, LUG_THICKNESS / 2)]
     fixings.welds[sheet.id] = size_fillets(sheet, design.weld, runs, actions, cycle.tubes["frame.tube"].wall, steel)
 
+    sheet, hole = (
+        parent.section("seat.sleeve", "Weld of a sleeve in a runner"),
+        fixings.bolts["seat.bolts"].thread.clearance_hole,
+    )
+    liner = round_tube(hole + 2 * SLEEVE_WALL, SLEEVE_WALL)
+    on_liner = [(push, Forces(side, math.hypot(x, up))) for push, (x, up, side) in loads]
+    push, forces = max(on_liner, key=lambda each: each[0].factor * each[1].shear)
+    ranges = [(load_round_tube(Sheet("", ""), liner, each), push.repeats) for push, each in on_liner if push.repeats]
+    load_round_tube(sheet, liner, forces)
+    fixings.welds[sheet.id] = SizedWeld(size_leg(sheet, design.weld, push.factor, tube.wall, ranges), sheet.check_ids)
+
     sheet = parent.section("seat.plate_bolts", "Bolts of the seat's pan and back", remedy="use a thicker seat.plate")
-    spots = tuple(complex(x - np.mean(LUGS), y) for x in seat.pan_bolts for y in (-seat.y, seat.y))
+    spots = tuple(complex(x - MIDDLE_OF_LUGS, y) for x in seat.pan_bolts for y in (-seat.y, seat.y))
     grip, thread = tube.depth + cycle.seat_plate, design.stock.thread(PLATE_BOLT)
-    group = BoltGroup(thread, spots, min(cycle.seat_plate, 2 * tube.wall), grip, steel, 10, preload=PLATE_PRELOAD)
-    pan = frame((np.mean(LUGS), 0, cycle.pan_z), (0, 0, 1))
+    group = BoltGroup(
+        thread, spots, min(cycle.seat_plate, 2 * tube.wall), grip, design.seat.material, 10, preload=PLATE_PRELOAD
+    )
+    pan = frame((MIDDLE_OF_LUGS, 0, cycle.pan_z), (0, 0, 1))
     sliding = [Action(push.title, push.factor, (*push.on(pan).force[:2], 0)) for push, _ in loads]
     fixings.bolts[sheet.id] = check_bolt_group(sheet, design.fixing, group, sliding)
 
