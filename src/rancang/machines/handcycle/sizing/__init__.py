@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from operator import attrgetter
 
 from rancang.elements.brake import DISCS, DiscBrake
 from rancang.elements.chain import chain_stock, lay_chain
@@ -23,18 +24,18 @@ from rancang.mechanisms.hub.stub_axle import stub_axle
 from rancang.mechanisms.hub.through_axle import ThroughAxle
 from rancang.mechanisms.weldment.sizing import first_tube
 from rancang.stock.rows import Bearing
+from rancang.stock.tubes import TubeSize, round_tube
 from rancang.working.choose import candidates
 from rancang.working.settle import settle
 from rancang.working.sheet import Sheet
 
 # Only where the first pass starts; near the usual result, to save solving the frame again.
 FIRST_TUBES = {
-    "fork.steerer": 40,
-    "fork.stem": 40,
-    "fork.crown": 50,
-    "fork.tube": 40,
-    "frame.keel": 60,
-    "frame.beam": 60,
+    "frame.keel": round_tube(50.8, 2),
+    "frame.beam": round_tube(50.8, 2),
+    "fork.stem": round_tube(38, 3),
+    "fork.steerer": round_tube(35, 4),
+    "fork.crown": round_tube(50.8, 3),
 }
 
 
@@ -82,7 +83,13 @@ def _size_once(sheet: Sheet, cycle: Handcycle) -> Handcycle:
 
 def _first_guess(design: Inputs) -> Handcycle:
     stock, keys, front = design.stock, design.chain, design.wheel_shaft
-    tubes = {key: first_tube(design, key, tube_stock(design, key), FIRST_TUBES.get(key, 0)) for key in TUBES}
+
+    def first(key: str) -> TubeSize:
+        usual, sizes = FIRST_TUBES.get(key), tube_stock(design, key)
+        allowed = candidates(attrgetter(key)(design), sizes)
+        return usual if usual and usual in allowed else first_tube(design, key, sizes)
+
+    tubes = {key: first(key) for key in TUBES}
     small, large = stock.find(Bearing, "6001"), stock.find(Bearing, "6004")
     row = candidates(keys.type, chain_stock(stock, by_muscle=True))[0]
     return Handcycle(

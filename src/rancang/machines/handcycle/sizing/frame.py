@@ -68,12 +68,18 @@ def size_frame(parent: Sheet, cycle: Handcycle, weights: Weights) -> Handcycle:
     add_pictures(model, responses)
 
     def check(sheet: Sheet, tube: TubeSize, picked: dict[str, TubeSize]) -> None:
+        def worth_going_on() -> bool:
+            """The later checks are slow, and a tube that has failed needs them only if it is the one in place."""
+            return sheet.passed or tube == cycle.tubes[sheet.id]
+
         check_holds(sheet, tube, [picked[key] for key in HOLDS.get(sheet.id, ())])
         _check_room(sheet, cycle, tube, picked)
-        check_tubes(sheet, skeleton.with_role(sheet.id), tube, responses)
-        check_tube_joints(sheet, skeleton, sheet.id, tube, responses)
         if sheet.id == "fork.stem":
             _check_spigot(sheet.section("fork.stem.spigot", "The steerer's spigot"), cycle, tube, responses)
+        if worth_going_on():
+            check_tubes(sheet, skeleton.with_role(sheet.id), tube, responses)
+        if worth_going_on():
+            check_tube_joints(sheet, skeleton, sheet.id, tube, responses)
 
     tubes = size_tubes(model, design, TUBES, partial(tube_stock, design), check)
     head = model.section("fork", "Head bearings")
