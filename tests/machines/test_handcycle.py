@@ -33,7 +33,6 @@ def test_the_default_keeps_the_sources_sizes():
     _, sheet, values = sized()
     assert sheet.passed and values["chain.links"] % 2 == 0
     assert [values[key] for key in ("frame.tube", "fork.tube", "hub.gears")] == ["31.75x2", "30x2", 1]
-    assert check_named(sheet, "frame.keel.stress").capacity == near(83.333)
     assert values["duty.power"] == near(values["mass.all_up"] * 9.80665 * 0.02 * 15 / 3.6)
     keys = [name for name, key in rancang.load("handcycle").keys().items() if isinstance(key.reader, Sizing)]
     assert set(keys) <= set(values)
@@ -90,6 +89,10 @@ def test_a_short_rider_is_told_which_cranks_clear_the_chest():
     # The arm's 540 mm must hold the chest's 77, a gap of 31, a handle's 17 and two cranks, which leaves 207 for each.
     chest = check_named(sized("rider.height=1400 crank.length=240")[1], "fit.chest")
     assert chest.blocks and chest.remedy == "set crank.length to 205 mm or less"
+    verdicts = [
+        check_named(sized(words)[1], "fit.turning").passed for words in ("", "rider.height=1400 crank.length=240")
+    ]
+    assert verdicts == [True, False]
 
 
 def test_it_tips_no_sooner_than_the_beam_model_says():

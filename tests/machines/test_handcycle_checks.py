@@ -33,11 +33,11 @@ BAD_KEYS = {
     OVERLOADED: """
         crank.hub_flats crank.mount_stress crank.mount_bolts.slip crank.shell_weld.throat crank.ring_weld.throat
         crank.nuts.tight crank.handle.stress crank.handle.seated crank.handle.thread crank.handle.bond crank.lever.slip
-        hub.torque hub.thread hub.nose fork.dropout_left.root fork.dropout_left.ear fork.dropout_right.throat
+        hub.nose fork.dropout_left.root fork.dropout_left.ear fork.dropout_right.throat
         frame.tipping frame.axle_plate.ear frame.axle_plate.root frame.axle_plate.weld.throat frame.sleeve.weld.throat
         rear_axle.nuts.tight rear_wheel.side fork.stem.bolts.slip fork.stop.root centring.arm.root centring.tab.root
         centring.arm.throat centring.tab.throat centring.eye_bolt.separation seat.tube.stress seat.tube.mitre seat.pan
-        seat.back seat.bolts.slip seat.lug.root seat.lug.throat seat.sleeve.throat seat.plate_bolts.shear
+        seat.back seat.bolts.slip seat.lug.root seat.lug.throat seat.sleeve.throat seat.belt.shear
         seat.belt.strap legs.tray legs.tray_weld.throat legs.strap legs.flanges legs.foot_plate legs.bolts.bearing
     """,
     SHAKEN: """
@@ -51,9 +51,14 @@ BAD_KEYS = {
     "hub.gears=1 chain.wheel_teeth=30 wheel_shaft.bearing=6002 rear_axle.diameter=30 rear_axle.bearing=6006": """
         hub.most_teeth wheel_shaft.nose rear_axle.disc
     """,
+    "crank.start_force=800 crank.length=240 chain.crank_teeth=20 chain.wheel_teeth=40 loads.dynamic_factor=10": """
+        hub.torque hub.thread
+    """,
     "rider.height=2100 rider.leg=0.54 duty.grip=1": "fit.knee",
 }
-BAD_WITH_A_HUB_GEAR = "hub.load=30 hub.brake_torque=50 hub.nut_torque=15 loads.dynamic_factor=10 fixing.friction=0.05"
+BAD_WITH_A_HUB_GEAR = (
+    "hub.load=30 hub.brake_torque=50Nm hub.nut_torque=15Nm loads.dynamic_factor=10 fixing.friction=0.05"
+)
 
 
 @cache
@@ -100,7 +105,7 @@ def test_a_hub_gear_is_held_to_its_ratings_and_in_its_slots():
     assert names - failing(BAD_WITH_A_HUB_GEAR, gears=8) == set()
 
 
-def test_a_short_wheelbase_pitches_and_leaves_no_room_for_the_spring():
+def test_a_short_wheelbase_pitches():
     chain = default()[0].chain
     assert {"duty.pitching"} - failing("duty.grip=1", chain=replace(chain, centres=610)) == set()
 
@@ -136,8 +141,8 @@ def test_thin_tubes_fail_at_their_joints():
         ("hub.thread", 5.170),
         # 100 N in the middle of a square strip 2 thick: 1.5 F / t2.
         ("legs.foot_plate", 37.5),
-        # 68 % of 90 kg at 0.5 g and 0.4 g together is 384.3 N; half on each side, times 1.5.
-        ("seat.belt.strap", 288.2),
+        # 78 % of 90 kg at 0.5 g and 0.4 g together is 440.8 N; half on each side, times 1.5.
+        ("seat.belt.strap", 330.6),
     ],
 )
 def test_by_hand(name, demand):

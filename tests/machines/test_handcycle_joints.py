@@ -8,7 +8,10 @@ import pytest
 from support import diameters, read_step
 
 JOINT_CHECKS = {"joints.held", "joints.sized", "joints.secured", "joints.assembly"}
-MOTIONS = {f"solids.motion.{name}" for name in ("steering", "cranks", "seat", "chain_adjustment", "left_handle")}
+MOTIONS = {
+    f"solids.motion.{name}"
+    for name in ("steering", "cranks", "seat", "chain_adjustment", "left_handle", "rear_wheel_left")
+}
 
 
 def rows(path):
@@ -35,6 +38,7 @@ def test_no_weld_is_left_unsized(handcycle):
     [
         ("thread", "front_hub", "freewheel_body"),
         ("weld", "leg_tray", "calf_peg"),
+        ("bolted", "lap_belt", "seat_upright"),
         ("bond", "shin_strap", "leg_tray"),
         ("clamp", "brake_lever_left", "crank_handle"),
         ("clamp", "brake_lever_right", "crank_handle"),

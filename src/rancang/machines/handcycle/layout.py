@@ -36,7 +36,7 @@ HANDLE_RADIUS, CRANK_THICKNESS, CRANK_FLATS = 17.0, 12.0, 0.75
 HANDLE_COLLAR, HANDLE_LENGTH, GRIP_LENGTH = 9.0, 130.0, 110.0
 RING_HUB_WALL, CRANK_EYE_WALL, GUARD_RIM = 5.0, 9.0, 8.0
 SHELL_LENGTH, SHELL_WALL = 68.0, 4.0
-ROUND_SEAT = 4.0  # of the spindle, between a bearing and the flats
+ROUND_SEAT = 3.0  # of the spindle, between a bearing and the flats
 LARGEST_OFFSET = 240
 NUT_ROOM = 30.0  # between the mast and the plate on its boom
 WELD_ROOM, CHAIN_GAP = 8.0, 12.0
@@ -296,6 +296,16 @@ class Handcycle:
     def crank_inside(self) -> float:
         """From the centre plane to each arm's inner face, clear of the chain and its guard."""
         return math.ceil(self.chain_line + self.chain.chain.pin_length / 2 + 6)
+
+    @property
+    def has_inner_guard(self) -> bool:
+        """A wide chain leaves no room for a disc between the chainring and the mount."""
+        return self.chain_line - self.chain.chain.pin_length / 2 >= SHELL_LENGTH / 2 + ROUND_SEAT + SHEET + 1
+
+    @property
+    def ring_hub(self) -> tuple[float, float]:
+        """Where the chainring's hub begins and ends, between its guards."""
+        return SHELL_LENGTH / 2 + ROUND_SEAT + SHEET * self.has_inner_guard, self.crank_inside - SHEET
 
     @property
     def handle_y(self) -> float:

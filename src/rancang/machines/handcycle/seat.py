@@ -11,6 +11,7 @@ LUG_THICKNESS, LUG_EDGE = 8.0, 14.0
 SEAT_FRONT = HIP_X + 150
 PAN_BOLT_OFFSET, BOLT_EDGE, PLATE_BOLT = 18.0, 25.0, 6
 SLEEVE_WALL = 3.0
+LAP_BELT_HEIGHT, LAP_BELT_SLOPE = 50.0, 45.0  # its bolts above the mitre, and degrees from level
 
 
 @dataclass(frozen=True)

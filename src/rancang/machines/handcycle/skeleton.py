@@ -2,7 +2,7 @@
 
 from rancang.elements.skeleton import Coped, End, Free, Link, Member, Mitred, Skeleton
 from rancang.geometry.space import SIDES, Point, mirrored, point
-from rancang.machines.handcycle.layout import BARS, HIP_X, WELD_ROOM, Handcycle, side_point
+from rancang.machines.handcycle.layout import BARS, HIP_X, Handcycle, side_point
 from rancang.machines.handcycle.leg_rests import LegRests
 
 KNEE_ROOM = 65.0  # from the front bar to where the keel turns up
@@ -35,7 +35,7 @@ def neck(cycle: Handcycle) -> Member:
 def frame_skeleton(cycle: Handcycle) -> Skeleton:
     z, rising = cycle.frame_z, neck(cycle)
     beam_end = point((0, cycle.outer_plate_y - cycle.axle_plate, z))
-    past = Free(cycle.axle_plate + WELD_ROOM, capped=True)
+    past = Free(cycle.axle_plate, capped=True)  # flush with the outer plate, for the disc's screws pass close by
     members = [
         cycle.fork.head,
         _member(cycle, "rear_beam", "frame.beam", mirrored(beam_end, -1), beam_end, past, past),

@@ -90,14 +90,23 @@ def joined_fork(
 
 
 def weld_dropout(
-    joinery: Joinery, group: Group, name: str, dropout: Dropout, weld: SizedWeld, mouth: Outline | None = None
+    joinery: Joinery,
+    group: Group,
+    name: str,
+    dropout: Dropout,
+    weld: SizedWeld,
+    mouth: Outline | None = None,
+    work: str = "",
 ) -> Placed:
-    """A `mouth` takes the place of the closed hole, for a bought hub whose axle does not come out."""
+    """A `mouth` takes the place of the closed hole, for a bought hub whose axle does not come out.
+
+    `work` says how to line the two up, if that is not by reaming.
+    """
     fork, axle = dropout.fork, dropout.wheel.axle
-    work = "file both slots in line" if mouth else f"ream both axle holes {axle.bearing.bore:g} H8 in line"
+    work = work or f"after welding, ream both axle holes {axle.bearing.bore:g} H8 in line"
     plate = cut_plate(
         f"front_dropout_{name}",
-        f"Front dropout, {name}; after welding, {work}",
+        f"Front dropout, {name}; {work}",
         fork.material,
         dropout.outline,
         axle.dropout,

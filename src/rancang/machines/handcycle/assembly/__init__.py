@@ -8,6 +8,7 @@ from rancang.machines.handcycle.assembly.cranks import fit_cranks
 from rancang.machines.handcycle.assembly.front_wheel import fit_front_wheel
 from rancang.machines.handcycle.assembly.rear_wheels import fit_rear_wheel
 from rancang.machines.handcycle.assembly.seating import fit_leg_rests, fit_seat
+from rancang.machines.handcycle.assembly.sides import on_side
 from rancang.machines.handcycle.assembly.steering import fit_centring_spring, fit_steering
 from rancang.machines.handcycle.layout import Handcycle
 from rancang.machines.handcycle.sizing.loads import weigh
@@ -16,6 +17,7 @@ from rancang.mechanisms.chain_drive.assembly import HungChain, hang_chain, join_
 from rancang.mechanisms.weldment.assembly import weld_tubes, weldment
 from rancang.model.bodies import joined_model
 from rancang.model.joinery import Joinery
+from rancang.model.part import Order
 from rancang.model.placed import Placed
 from rancang.model.tree import Group, Model
 from rancang.solids.chain import InnerLink
@@ -35,13 +37,20 @@ def assemble(cycle: Handcycle) -> Model:
 
     # The chain's pins say how both sprockets stand.
     chain = hung(0)
-    rear_wheels = [fit_rear_wheel(joinery, cycle, base, name, side) for name, side in SIDES]
+    rear_wheels = []
+    for name, side in SIDES:
+        with on_side(joinery, name):
+            rear_wheels.append(fit_rear_wheel(joinery, cycle, base, name, side))
     front = fit_steering(joinery, cycle, base)
     wheel = fit_front_wheel(joinery, cycle, front.fork, chain.turns[1])
     cranks = fit_cranks(joinery, cycle, front.mast, chain.turns[0])
     sprockets, checks = (cranks["chainring"], wheel["sprocket"]), cycle.fixings.checks("chain.")
-    then = "by sliding the cranks' mount, and then tighten its four bolts"
+    then = "by sliding the cranks' mount, and then tighten its four bolts. Each run goes through a chain tube, which "
+    then += "is tied loosely to the mast and to the right blade"
     join_chain(joinery, chain, hung, sprockets, checks, cycle.design.chain.sag, then)
+    length = 10 * ((cycle.chain.centres - cycle.guard_radius - cycle.chain.driven.swept_radius - 60) // 10)
+    tube = f"Chain tube of polyethylene, as for a recumbent cycle, {length:g} mm long with flared ends, and two ties"
+    chain.group.extras.append(Order(f"{tube}, for chain no. {cycle.chain.chain}", 2))
     # Its rollers sit in the teeth, and so it steers with them.
     first_link = next(
         item for item in chain.group.contents if isinstance(item, Placed) and isinstance(item.part, InnerLink)

@@ -8,6 +8,7 @@ from rancang.elements.stations import Flats, Groove, Seat, Stations
 from rancang.geometry.outline import Outline, circle, flatted, hull, rectangle, slot
 from rancang.geometry.space import FORWARD, ORIGIN, SIDE_VIEW, Placement, frame
 from rancang.machines.handcycle import layout
+from rancang.machines.handcycle.assembly.sides import on_side
 from rancang.machines.handcycle.layout import CRANK_THICKNESS, ROUND_SEAT, SHEET, SHELL_LENGTH, Handcycle, across_flats
 from rancang.machines.handcycle.sizing.cranks import BUSH_LENGTH, HANDLE_JOURNAL, HANDLE_SHOULDER
 from rancang.mechanisms.bolting.joining import THREAD_LOCKER, THREAD_LOCKER_ORDER, Bolting
@@ -81,17 +82,18 @@ def fit_cranks(joinery: Joinery, cycle: Handcycle, mast: Group, turn: float) -> 
         holes=(bore, circle(thread.diameter, tip)),
         colour=DARK_STEEL,
     )
-    text = "Slide on the spacers, on the right the chainring and its guard, and both arms, in line. Tighten their nuts."
     for name, way, end in (("left", -1, cycle.crank_inside), ("right", 1, face + ROUND_SEAT)):
-        out = ORIGIN.facing(way)
+        out, between = ORIGIN.facing(way), ", the chainring between its guards," if way > 0 else ""
+        text = f"Slide on the spacer{between} and the arm, with both arms pointing the same way, and tighten the nut."
         stack = [group.add(spacer(bearing.bore, bearing.shoulder + 1, end - face, steel), out.moved(z=face))]
         stack += _add_chainring(joinery, cycle, group, bore, spindle) if way > 0 else []
         stack.append(crank := group.add(arm, out.moved(z=cycle.crank_inside)))
         joinery.join("keyed", crank, spindle, checks=checks)
-        joinery.step(text, stack, spindle)
         outside = out.moved(z=cycle.crank_inside + CRANK_THICKNESS)
-        Bolting(joinery, group, nuts, text).nut_on(outside, spindle, *stack)
-        group.include(_fit_handle(joinery, cycle, name, crank, outside.at(tip).turned(-way * turn)))
+        with on_side(joinery, name):
+            joinery.step(text, stack, spindle)
+            Bolting(joinery, group, nuts, text).nut_on(outside, spindle, *stack)
+            group.include(_fit_handle(joinery, cycle, name, crank, outside.at(tip).turned(-way * turn)))
     return Group("drive", named={"chainring": group["chainring"]}).include(bracket, group)
 
 
@@ -147,19 +149,14 @@ def _fit_mount(joinery: Joinery, cycle: Handcycle, mast: Group, bracket: Group) 
 
 
 def _add_chainring(joinery: Joinery, cycle: Handcycle, group: Group, bore: Outline, spindle: Placed) -> list[Placed]:
-    """It is welded to a long hub, because the flats would crush a plate as thin as the ring. Returns hub and guard."""
+    """It is welded to a long hub, because the flats would crush a plate as thin as the ring. Returns hub and guards."""
     form, steel, fixings = cycle.chain.driver, cycle.design.frame.material, cycle.fixings
-    diameter, start, end = (
-        cycle.spindle.bore + 2 * layout.RING_HUB_WALL,
-        SHELL_LENGTH / 2 + ROUND_SEAT,
-        cycle.crank_inside - SHEET,
-    )
+    diameter, (start, end) = cycle.spindle.bore + 2 * layout.RING_HUB_WALL, cycle.ring_hub
     description = "Hub of the chainring; file its hole to a light drive fit on the spindle's flats, after welding"
     label = from_bar("chainring_hub", description, steel, diameter, end - start)
     hub = group.add(Layered((disc(diameter, 0, end - start, bore),), label=label), ORIGIN.moved(z=start))
     joinery.join("keyed", hub, spindle, checks=fixings.checks("crank.hub_flats"))
 
-    # It has no windows, for they would shear a finger against the mount.
     description = (
         f"Chainring, {form.teeth} teeth for chain {form.chain}; weld it square on its hub, with its middle "
         f"{cycle.chain_line - start:g} from the hub's inner end"
@@ -170,7 +167,8 @@ def _add_chainring(joinery: Joinery, cycle: Handcycle, group: Group, bore: Outli
     joinery.weld(chainring, hub, fixings.welds["crank.ring_weld"], math.pi * diameter, "all round, on the inner side")
     rim = circle(2 * cycle.guard_radius)
     guard = cut_plate("chain_guard", "Chain guard; round its edge", steel, rim, SHEET, holes=(bore,), colour=DARK_STEEL)
-    return [hub, group.add(guard, ORIGIN.moved(z=end))]
+    inner = [group.add(guard, ORIGIN.moved(z=start - SHEET))] if cycle.has_inner_guard else []
+    return [*inner, hub, group.add(guard, ORIGIN.moved(z=end))]
 
 
 def _fit_handle(joinery: Joinery, cycle: Handcycle, name: str, arm: Placed, on_arm: Placement) -> Group:
@@ -189,7 +187,7 @@ def _fit_handle(joinery: Joinery, cycle: Handcycle, name: str, arm: Placed, on_a
     spindle = group.add(turned_shaft("handle_spindle", description, design.crank.material, stations))
     fastening = Fastening(screwed.thread.name, screwed.thread.diameter, screwed.torque, THREAD_LOCKER)
     joinery.join("thread", spindle, arm, checks=screwed.checks, fastening=fastening)
-    joinery.step("Screw a handle's spindle into each arm, with thread locker.", [spindle], arm)
+    joinery.step("Screw the handle's spindle into the arm, with thread locker.", [spindle], arm)
 
     bore, length = HANDLE_JOURNAL + 2 * BUSH_WALL, layout.HANDLE_LENGTH - 2 * BUSH_FLANGE
     label = from_bar(
@@ -222,12 +220,12 @@ def _fit_handle(joinery: Joinery, cycle: Handcycle, name: str, arm: Placed, on_a
     part = Turned(ring(2 * layout.HANDLE_RADIUS, CONTROLS_FIT, layout.GRIP_LENGTH), label=label)
     grip = group.add(part, ORIGIN.moved(z=start + BUSH_FLANGE + length - layout.GRIP_LENGTH))
     joinery.join("bond", grip, handle, checks=screwed.checks, fit=GLUE)
-    text = "Clamp a lever on each handle, glue its grip on, and press in both bushes."
+    text = "Clamp the lever on the handle, glue its grip on, and press in both bushes."
     joinery.step(text, [lever, grip, *bushes], handle)
     retainer = group.add(circlip(clip), in_groove(ORIGIN, groove, 1))
     joinery.join("retained", retainer, spindle, checks=screwed.checks)
     text = (
-        "Slide each handle on, and fit its circlip. Lead its cables up in a loop that lets the cranks turn, tie them "
+        "Slide the handle on, and fit its circlip. Lead its cables up in a loop that lets the cranks turn, tie them "
         "to the top of the mast, and from there along the tubes, with slack at the head."
     )
     joinery.step(text, [handle, retainer], spindle)

@@ -45,8 +45,10 @@ def fit_front_wheel(joinery: Joinery, cycle: Handcycle, forks: Group, turn: floa
     fixings, blades, geared = cycle.fixings, cycle.fork.at_dropouts.placement, cycle.gears > 1
     # The caliper stands ahead of the axle, so that braking pushes the axle into its slots, as weight and chain do.
     mouth = slot(0.5j * cycle.design.hub.axle, -200j, cycle.design.hub.flats + SLOT_PLAY) if geared else None
+    work = f"weld both clamped on a spacer of {cycle.front_axle.spacing:g}, with a bar through them, then "
+    work += "file the slots to fit the hub's flats" if geared else "pass an H8 reamer through both holes"
     dropouts = [
-        weld_dropout(joinery, forks, name, each, fixings.welds[f"fork.dropout_{name}"], mouth)
+        weld_dropout(joinery, forks, name, each, fixings.welds[f"fork.dropout_{name}"], mouth, work)
         for name, each in cycle.dropouts.items()
     ]
     face = blades.moved(z=-cycle.front_axle.spacing / 2).turned(cycle.dropouts["left"].pad_angle)

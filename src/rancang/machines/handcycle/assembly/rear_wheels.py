@@ -27,6 +27,9 @@ from rancang.solids.plate import cut_plate
 from rancang.solids.shaft import turned_shaft
 from rancang.solids.turned import Turned, ring, spacer
 
+WHEEL_TURNS = (23, 45, 68)  # its disc's screws repeat in a quarter of a turn
+# Both sides have the same caliper, turned round, as on a tricycle with two front wheels.
+TWO_WAY = "Two-way (the left disc runs through it backwards) long-pull cable"
 PADS_ABOVE_AXLE = 105.0  # degrees, which stands the caliper's two screws evenly over the axle
 
 
@@ -37,11 +40,11 @@ def _weld_plates(joinery: Joinery, cycle: Handcycle, base: Group, outwards: Plac
     body: list[Disc] = [(0j, cycle.axle_eye), (beam, cycle.half("frame.beam") + WELD_ROOM)]
     ears = [(spot * polar(1, PADS_ABOVE_AXLE), EAR) for spot in cycle.rear_brake.caliper_bolts]
     holes = circle(cycle.axle_hole), circle(2 * cycle.half("frame.beam") + FIT_UP, beam)
-    reamed = f"after welding, ream {bore:g} H8 through both plates and their sleeve, square to the keel"
+    reamed = f"weld on a bar of {bore:g} that passes through both sides' plates and sleeves, then pass an H8 reamer"
     inner = cut_plate("inner_axle_plate", f"Inner axle plate; {reamed}", steel, hull(*body), thickness, holes=holes)
-    description = f"Outer axle plate; {reamed}, and countersink 1.5 on its outer face"
+    description = f"Outer axle plate; {reamed}"
     outer = cut_plate("axle_plate", description, steel, hull(*body, *ears), thickness, holes=holes)
-    # The countersink clears the fillet under the axle's collar.
+    # The recess clears the fillet under the axle's collar.
     outer = outer.drilled(bore + 2 * axle.hub.bearing.corner, (0, 0, thickness - 1.5), (0, 0, thickness + 1))
     length, start = axle.grip - 2 * thickness, outwards.moved(z=axle.root - axle.grip)
     label = from_bar("axle_sleeve", f"Sleeve between two axle plates; {reamed}", steel, cycle.sleeve, length, PAINT)
@@ -50,7 +53,9 @@ def _weld_plates(joinery: Joinery, cycle: Handcycle, base: Group, outwards: Plac
     for plate in plates:
         weld = welds["frame.axle_plate.weld"]
         weld = replace(weld, checks=cycle.fixings.checks("frame.axle_plate", "frame.beam.fatigue"))
-        joinery.weld(plate, base["rear_beam"], weld, math.tau * cycle.half("frame.beam"), "all round, on one side")
+        joinery.weld(
+            plate, base["rear_beam"], weld, math.tau * cycle.half("frame.beam"), "all round, on its inner face"
+        )
         joinery.weld(sleeve, plate, welds["frame.sleeve.weld"], math.pi * cycle.sleeve)
     return plates[0], sleeve, plates[1]
 
@@ -63,7 +68,7 @@ def fit_rear_wheel(joinery: Joinery, cycle: Handcycle, base: Group, name: str, s
     description = f"Rear stub axle, threaded {axle.hub.thread} at both ends"
     shaft = stub.add(turned_shaft("rear_axle", description, design.rear_axle.material, axle.stations))
     checks, nuts = fixings.checks("rear_axle."), fixings.bolts["rear_axle.nuts"]
-    text = "Push a rear axle into its sleeve, as far as its collar, and put a washer and a lock nut on its inner end."
+    text = "Push the rear axle into its sleeve, as far as its collar, and put a washer and a lock nut on its inner end."
     joinery.join("seat", shaft, sleeve, checks=checks, fit="H8/h7")
     joinery.step(text, [shaft], sleeve)
     Bolting(joinery, stub, nuts, text).nut_on(ORIGIN.moved(z=axle.root - axle.grip).facing(-1), shaft, inner_plate)
@@ -74,7 +79,16 @@ def fit_rear_wheel(joinery: Joinery, cycle: Handcycle, base: Group, name: str, s
         wheel.name, ("frame", cap.name), outwards, design.wheels.rear, (axle.stations.start, outer), axle.hub.boss
     )
     pieces = tuple(PiecePlan(each.name, (each.name,), (0, side, 0)) for each in (wheel, cap))
-    spin = Freedom(wheel.name, f"The {name} rear wheel", shaft, hinge=hinge, pieces=pieces)
+    remedy = "use a thinner frame.beam"
+    spin = Freedom(
+        wheel.name,
+        f"The {name} rear wheel turning",
+        shaft,
+        poses=WHEEL_TURNS,
+        remedy=remedy,
+        hinge=hinge,
+        pieces=pieces,
+    )
 
     def add_spacer(start: float, end: float, note: str = "") -> Placed:
         part = spacer(bearing.bore, axle.spacer_outside, end - start, design.frame.material)
@@ -89,16 +103,17 @@ def fit_rear_wheel(joinery: Joinery, cycle: Handcycle, base: Group, name: str, s
         joinery.join("bearing", each, shaft, checks=checks, fit="h6", freedom=spin)
     note = ", faced 0 to 0.05 longer than between the hub's shoulders"
     between = add_spacer(inner + bearing.width, outer - bearing.width, note)
-    text = "Press one bearing into a rear hub, drop in the long spacer, and press in the other bearing."
+    text = "Press one bearing into the rear hub, drop in the long spacer, and press in the other bearing."
     joinery.step(text, [bearings[0], between, bearings[1]], hub)
     joined_wheel(joinery, "rear_wheel", hub, wheel, sizes, cycle.rear_brake, fixings.wheels["rear_wheel"])
-    text = "Slide the wheel onto its axle, disc first, and put on the short spacer, a washer and a lock nut."
+    text = (
+        "See that the disc's arrow points the way that the wheel rolls. Slide the wheel onto its axle, disc first, "
+        "and put on the short spacer, a washer and a lock nut."
+    )
     end = add_spacer(outer, outer + END_SPACER)
     joinery.step(text, [hub, end], shaft)
     Bolting(joinery, cap, nuts, text).nut_on(ORIGIN.moved(z=outer + END_SPACER), shaft, end)
 
     face, screws = ORIGIN.moved(z=axle.root).turned(PADS_ABOVE_AXLE), fixings.bolts["rear_brake.caliper"]
-    fit_caliper(
-        joinery, stub, cycle.rear_brake, face, outer_plate, screws, "rear", kind="Long-pull cable", adapter="front"
-    )
+    fit_caliper(joinery, stub, cycle.rear_brake, face, outer_plate, screws, "rear", kind=TWO_WAY, adapter="front")
     return Group(f"rear_{name}", outwards).include(stub, wheel, cap)

@@ -5,12 +5,21 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import product
 
-from rancang.geometry.outline import Disc, hull, rectangle, slot
+from rancang.geometry.outline import Disc, hull, polar, polygon, rectangle, slot
 from rancang.geometry.space import FORWARD, LEFT, ORIGIN, SIDE_VIEW, SIDES, Placement, frame
 from rancang.machines.handcycle import leg_rests as legs
-from rancang.machines.handcycle.layout import CHEST, CUSHION, HIP_TO_BACK, SHEET, Handcycle, side_point
+from rancang.machines.handcycle.layout import CHEST, CUSHION, HIP_TO_BACK, SHEET, TRUNK, Handcycle, side_point
 from rancang.machines.handcycle.leg_rests import PADDING, STRAP_WIDTH, TRAY_WALL, LegRests
-from rancang.machines.handcycle.seat import BOLT_EDGE, LUG_EDGE, LUG_THICKNESS, LUGS, SLEEVE_WALL, SeatFrame
+from rancang.machines.handcycle.seat import (
+    BOLT_EDGE,
+    LAP_BELT_HEIGHT,
+    LAP_BELT_SLOPE,
+    LUG_EDGE,
+    LUG_THICKNESS,
+    LUGS,
+    SLEEVE_WALL,
+    SeatFrame,
+)
 from rancang.mechanisms.bolting.joining import Bolting
 from rancang.mechanisms.weldment.assembly import FIT_UP, weld_tubes, weldment
 from rancang.model.joinery import Joinery
@@ -70,10 +79,13 @@ def fit_leg_rests(joinery: Joinery, cycle: Handcycle, forks: Group) -> Group:
     foot = _strap("foot_strap", words, cycle, [*round_plate, (1j * (legs.FOOT_DEPTH - inside / 2), inside / 2)])
     for name, side in SIDES:
         heel, weld = rests.tray(side), fixings.welds["legs.tray_weld"]
-        tray, up_foot = group.add(channel, heel.moved(z=-rests.length)), heel @ frame((0, 0, 0), (0, 1, 0))
+        tray, up_foot = forks.add(channel, heel.moved(z=-rests.length)), heel @ frame((0, 0, 0), (0, 1, 0))
         for which in ("calf", "ankle"):
             joinery.weld(tray, forks[f"{which}_peg_{name}"], weld, 2 * rests.width, "along both sides of the peg")
-        plate, text = group.add(sole, up_foot), "Bolt each foot plate into its tray, at the holes that suit the leg."
+        plate, text = (
+            group.add(sole, up_foot),
+            f"Bolt the {name} foot plate into its tray, at the holes that suit the leg.",
+        )
         joinery.step(text, [plate], tray)
         bolts = replace(fixings.bolts["legs.bolts"], checks=fixings.checks("legs.bolts.", "legs.f"))
         for way, y in product((-1, 1), legs.FOOT_BOLT_HEIGHTS):
@@ -81,7 +93,9 @@ def fit_leg_rests(joinery: Joinery, cycle: Handcycle, forks: Group) -> Group:
             Bolting(joinery, group, bolts, text).bolt(seat, outside - inside + SHEET, plate, tray, ready=[tray])
         round_shin = group.add(shin, heel.moved(z=rests.strap))
         round_foot = group.add(foot, up_foot.moved(z=(rests.sole - STRAP_WIDTH) / 2))
-        text = "Line each tray and foot plate with foam. Strap each shin between the pegs, and each foot to its plate."
+        text = (
+            f"Line the {name} tray and foot plate with foam. Put one strap between the pegs, and one round the plate."
+        )
         for strap, onto in ((round_shin, tray), (round_foot, plate)):
             joinery.join("bond", strap, onto, checks=fixings.checks("legs.strap"))
             joinery.step(text, [strap], onto)
@@ -108,18 +122,53 @@ def fit_seat(joinery: Joinery, cycle: Handcycle, base: Group) -> Group:
     _fit_slide(joinery, cycle, base, group)
 
     # Seen along the uprights, with y forward from their middles.
-    waist = frame(at_corner.point(seat.height_of(cycle.hip) + cycle.of_height(2 * CHEST)), up, (0, -1, 0))
+    waist = frame(at_corner.point(seat.height_of(cycle.hip) + cycle.of_height(TRUNK / 2)), up, (0, -1, 0))
     half, belly = seat.width / 2, depth / 2 + cycle.seat_plate + CUSHION + cycle.of_height(HIP_TO_BACK)
     inside: list[Disc] = [
         (complex(x, y), 0) for x in (-half, half) for y in (-depth / 2, belly - cycle.of_height(HIP_TO_BACK))
     ]
     inside += [(complex(way * (half / 2 - 20), belly), cycle.of_height(CHEST)) for way in (-1, 1)]
-    belt = group.add(_strap("seat_belt", "Belt with a quick-release buckle", cycle, inside), waist)
+    belt = group.add(_strap("seat_belt", "Chest belt with a quick-release buckle", cycle, inside), waist)
     joinery.join(
         "bond", belt, group["seat_upright_left"], group["seat_upright_right"], checks=fixings.checks("seat.belt.")
     )
-    joinery.step("Pass the belt round both uprights, behind the seat's back.", [belt], back)
+    joinery.step("Pass the chest belt round both uprights, behind the seat's back.", [belt], back)
+    _fit_lap_belt(joinery, cycle, group)
     return group
+
+
+def _fit_lap_belt(joinery: Joinery, cycle: Handcycle, group: Group) -> None:
+    """It rises over the hips from a bolt through each upright, so that the rider cannot slide forwards."""
+    seat, slope, bolts = SeatFrame(cycle), polar(1, LAP_BELT_SLOPE), cycle.fixings.bolts["seat.belt"]
+    anchor, half = seat.corner + LAP_BELT_HEIGHT * cycle.up_back, seat.width / 2
+    reach = ((cycle.hip - anchor) / slope).real + cycle.of_height(CHEST) + 20
+
+    def side(grown: float) -> list[complex]:
+        left = [
+            complex(half + grown, -STRAP_WIDTH / 2),
+            complex(half + grown, 0.7 * reach),
+            complex(half / 2, reach + grown),
+        ]
+        return [*left, *(-spot.conjugate() for spot in reversed(left))]
+
+    description = (
+        f"Two-point lap belt with a quick-release buckle and two end plates for {bolts.thread} "
+        f"bolts, as for a wheelchair, adjusting to {100 * math.ceil((2 * reach + 2 * half) / 100 + 1):g} mm, "
+        f"for a working load of {cycle.design.legs.strap:g} N"
+    )
+    label = bought("lap_belt", description, RUBBER, material="nylon webbing", density=600, flexible=True)
+    plane = frame(side_point(anchor), side_point(1j * slope), (0, -1, 0))
+    belt = group.add(
+        Plate(polygon(*side(0), *reversed(side(WEBBING))), STRAP_WIDTH, label=label), plane.moved(z=-STRAP_WIDTH / 2)
+    )
+    text = "Bolt the lap belt's ends to the outsides of the uprights."
+    joinery.step(text, [belt], group["seat_upright_left"])
+    for name, way in SIDES:
+        seat_of_head = frame(side_point(anchor, way * (half + WEBBING)), (0, way, 0))
+        Bolting(joinery, group, bolts, text).bolt(
+            seat_of_head, WEBBING + cycle.seat_tube.width, belt, group[f"seat_upright_{name}"]
+        )
+    joinery.loaded.append(belt)
 
 
 def _fit_panel(

@@ -43,6 +43,10 @@ def fit_steering(joinery: Joinery, cycle: Handcycle, base: Group) -> Steering:
     fork, fixings, lock, axis = cycle.fork, cycle.fixings, cycle.design.fork.lock, cycle.fork.axis_frame(0)
     forks = joined_fork(joinery, fork, fixings.welds, (), LegRests(cycle).members)
     steerer, at_stop = forks["fork_steerer"], math.floor(math.degrees(cycle.stop.angle) - 1)
+    note = "; weld it in short runs on opposite sides, then see that a bearing still slides down to the collar"
+    steerer.part = replace(
+        steerer.part, label=replace(steerer.part.label, description=steerer.part.label.description + note)
+    )
     steering = Freedom(
         "steering",
         f"Steering to ±{lock:g}°, and on to its stop",

@@ -35,7 +35,7 @@ FIRST_TUBES = {
     "frame.beam": round_tube(50.8, 2),
     "fork.stem": round_tube(38, 3),
     "fork.steerer": round_tube(35, 4),
-    "fork.crown": round_tube(50.8, 3),
+    "fork.crown": round_tube(60.3, 3.2),
 }
 
 

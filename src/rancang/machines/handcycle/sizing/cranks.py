@@ -19,8 +19,6 @@ from rancang.machines.handcycle.layout import (
     HANDLE_COLLAR,
     HANDLE_LENGTH,
     RING_HUB_WALL,
-    ROUND_SEAT,
-    SHEET,
     SHELL_LENGTH,
     SHELL_WALL,
     Handcycle,
@@ -70,7 +68,7 @@ def size_cranks(sheet: Sheet, cycle: Handcycle) -> Handcycle:
         check_damage(draft, "spindle_fatigue", "Fatigue of the spindle, where its flats end", STEPPED_BAR, ranges)
         draft.check("flats", "Pressure on an arm's flats", "p = 6 * M / ((d**2 - d_f**2) * t) <= sigma_y / S", "MPa")
         draft.given("T", cycle.crank_torque, "N*mm", "Greatest torque on the chainring")
-        draft.given("l_h", cycle.crank_inside - SHEET - SHELL_LENGTH / 2 - ROUND_SEAT, "mm", "Length of its hub")
+        draft.given("l_h", cycle.ring_hub[1] - cycle.ring_hub[0], "mm", "Length of its hub")
         draft.given("sigma_h", design.frame.material.yield_strength, "MPa", "Yield strength of that hub")
         formula = "p = 6 * T / ((d**2 - d_f**2) * l_h) <= sigma_h / S"
         draft.check("hub_flats", "Pressure on the flats of the chainring's hub", formula, "MPa")

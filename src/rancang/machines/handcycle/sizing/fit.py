@@ -2,16 +2,25 @@
 
 import math
 
-from rancang.geometry.outline import Outline, circle, slot
-from rancang.geometry.space import gap_between
-from rancang.machines.handcycle.layout import ARM_USED, CHEST, HANDLE_RADIUS, SHIN, THIGH, Handcycle, side_point
+from rancang.geometry.outline import Outline, circle, polar, slot
+from rancang.geometry.space import gap_between, point
+from rancang.machines.handcycle.layout import (
+    ARM_USED,
+    CHEST,
+    GRIP_LENGTH,
+    HANDLE_RADIUS,
+    SHIN,
+    THIGH,
+    Handcycle,
+    side_point,
+)
 from rancang.machines.handcycle.leg_rests import LegRests
 from rancang.machines.handcycle.seat import SeatFrame
 from rancang.machines.handcycle.skeleton import whole_skeleton
 from rancang.working.figures import Sketch
 from rancang.working.sheet import Sheet
 
-HEAD, NECK, UPPER_ARM = 0.06, 0.1, 0.024  # shares of the height
+HEAD, NECK, UPPER_ARM, FLANK = 0.06, 0.1, 0.024, 0.035  # shares of the height
 
 
 def _from_crank(cycle: Handcycle, start: complex, end: complex) -> float:
@@ -72,7 +81,21 @@ def check_fit(sheet: Sheet, cycle: Handcycle) -> None:
     thigh = side_point(cycle.hip, size(CHEST)), side_point(cycle.knee, rests.y)
     remedy = "raise chain.target_centres"
     sheet.fits("knee", "The thighs pass the fork's crown", size(THIGH), gap_between(crown, thigh), remedy)
+    sheet.given("c_t", _gap_in_a_turn(cycle), "mm", "From the handles to the trunk, steered to the stop", "turning_gap")
+    title, remedy = "The handles clear the trunk in the tightest turn", "shorten crank.length, or lower fork.lock"
+    sheet.check("turning", title, "c_t >= 0", "mm", remedy, advice=True, exact=True)
     sheet.figures.append(lambda: _sketch(cycle))
+
+
+def _gap_in_a_turn(cycle: Handcycle) -> float:
+    """With the seat forward. In a left turn the left grip comes nearest, to the trunk's middle or its flank."""
+    size, axis, forward = cycle.of_height, cycle.fork.axis_frame(0), cycle.design.seat.travel
+    steer = axis.turned(math.degrees(cycle.stop.angle)) @ axis.inverse()
+    ends = cycle.handle_y - GRIP_LENGTH / 2, cycle.handle_y + GRIP_LENGTH / 2
+    spots = [cycle.crank + polar(cycle.design.crank.length, angle) for angle in range(120, 280, 20)]
+    grips = [(point(steer.apply(side_point(at, ends[0]))), point(steer.apply(side_point(at, ends[1])))) for at in spots]
+    columns = [(side_point(cycle.hip + forward, y), side_point(cycle.shoulder + forward, y)) for y in (0, size(FLANK))]
+    return min(gap_between(grip, column) for grip in grips for column in columns) - size(CHEST) - HANDLE_RADIUS
 
 
 def _sketch(cycle: Handcycle) -> Sketch:

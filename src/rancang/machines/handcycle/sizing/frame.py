@@ -14,7 +14,7 @@ from rancang.machines.handcycle.sizing.loads import Weights, load_cases
 from rancang.machines.handcycle.skeleton import rear_contact, whole_skeleton
 from rancang.mechanisms.fork.sizing import STEERER_WELD, size_head
 from rancang.mechanisms.fork.stem import SHOULDER
-from rancang.mechanisms.fork.threaded import THREAD_PITCH, steerer_sizes
+from rancang.mechanisms.fork.threaded import STOP_MARGIN, THREAD_PITCH, steerer_sizes
 from rancang.mechanisms.weldment.joints import check_tube_joints, size_tube_welds
 from rancang.mechanisms.weldment.sizing import add_pictures, check_holds, check_tubes, size_tubes
 from rancang.stock.tubes import TubeSize, round_tube
@@ -38,7 +38,6 @@ HOLDS = {
     "fork.crown": ("fork.tube", "fork.steerer"),
 }
 WIDEST_COPE = 0.8  # the steerer's diameter over the crown's
-MOST_BEYOND_LOCK = 11.0  # degrees; the legs turn with the fork
 WIDEST_MAST = 51.0  # a wider one would leave no room for its fillet on the cranks' mount
 
 
@@ -120,7 +119,7 @@ def _check_room(sheet: Sheet, cycle: Handcycle, tube: TubeSize, picked: dict[str
         case "fork.crown":
             needed = picked["fork.steerer"].depth / WIDEST_COPE
             sheet.fits("cope", "The steerer's coped foot keeps an edge to weld", needed, tube.depth)
-            beyond = math.radians(cycle.design.fork.lock + MOST_BEYOND_LOCK)
+            beyond = math.radians(cycle.design.fork.lock + STOP_MARGIN)
             needed = cycle.fork.head_tube.depth * math.cos(beyond) - STOP_THICKNESS * math.sin(beyond)
             sheet.fits("stop", "The crown meets the steering stop soon after the lock", needed, tube.depth)
 

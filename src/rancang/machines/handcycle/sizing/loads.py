@@ -91,7 +91,7 @@ def _steered_parts(cycle: Handcycle) -> list[Lump]:
     design, fork, steel = cycle.design, cycle.fork, cycle.design.frame.material
     wheel = design.wheels.front.mass + design.wheels.mass + cycle.chain.mass + design.hub.mass * (cycle.gears > 1)
     arms = 2 * (design.crank.length + 35) * (cycle.crank_width + 8) * CRANK_THICKNESS
-    discs = math.pi * cycle.guard_radius**2 * (SHEET + 0.8 * cycle.chain.driver.width)
+    discs = math.pi * cycle.guard_radius**2 * (2 * SHEET + 0.8 * cycle.chain.driver.width)
     bracket = math.pi / 4 * cycle.shell**2 * SHELL_LENGTH + 2 * cycle.mount * 130 * SHELL_LENGTH
     steerer = fork.steerer.area * fork.head_length + math.pi / 4 * fork.spigot**2 * (SPIGOT + 40)
     return [

@@ -24,7 +24,16 @@ from rancang.machines.handcycle.leg_rests import (
     TRAY_WALL,
     LegRests,
 )
-from rancang.machines.handcycle.seat import BOLT_EDGE, LUG_EDGE, LUG_THICKNESS, LUGS, PLATE_BOLT, SLEEVE_WALL, SeatFrame
+from rancang.machines.handcycle.seat import (
+    BOLT_EDGE,
+    LAP_BELT_SLOPE,
+    LUG_EDGE,
+    LUG_THICKNESS,
+    LUGS,
+    PLATE_BOLT,
+    SLEEVE_WALL,
+    SeatFrame,
+)
 from rancang.machines.handcycle.sizing.front_wheel import PLATES
 from rancang.machines.handcycle.sizing.loads import Push, Weights, inertia_of, leg_lumps
 from rancang.stock.tubes import TubeSize, round_tube
@@ -157,9 +166,16 @@ def size_seat_fixings(parent: Sheet, cycle: Handcycle, weights: Weights) -> None
     sliding = [Action(push.title, push.factor, (*push.on(pan).force[:2], 0)) for push, _ in loads]
     fixings.bolts[sheet.id] = check_bolt_group(sheet, design.fixing, group, sliding)
 
-    sheet = parent.section("seat.belt", "The seat's belt")
-    trunk = weights.seated[0].mass * GRAVITY
-    _check_strap(sheet, cycle, "belt", trunk * math.hypot(design.loads.full_braking, design.loads.cornering))
+    sheet = parent.section("seat.belt", "The seat's belts")
+    sitting = sum(lump.mass for lump in weights.seated[:2]) * GRAVITY
+    force = sitting * math.hypot(design.loads.full_braking, design.loads.cornering)
+    _check_strap(sheet, cycle, "belt", force)
+    # The lap belt slopes, so it pulls harder than the rider pushes.
+    pull = Action(
+        "braking in a turn", design.loads.dynamic_factor, (force / 2 / math.cos(math.radians(LAP_BELT_SLOPE)), 0, 0)
+    )
+    group = BoltGroup(thread, (0j,), tube.wall, tube.width, steel, 10, preload=PLATE_PRELOAD)
+    fixings.bolts[sheet.id] = check_bolt_group(sheet, design.fixing, group, [pull])
     fixings.welds["seat.tube.mitre"] = SizedWeld(0, ("seat.tube.mitre", "seat.tube.fatigue"))
 
 

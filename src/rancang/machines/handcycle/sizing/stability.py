@@ -57,4 +57,10 @@ def size_track(sheet: Sheet, cycle: Handcycle, weights: Weights) -> float:
         draft.fits("track_room", "The axle plates clear the rails", 2 * beside_frame, track)
         return track
 
-    return choose(sheet, "track", "Track", design.frame.track, TRACKS, work, unit="mm")
+    track = choose(sheet, "track", "Track", design.frame.track, TRACKS, work, unit="mm")
+    sheet.given("delta", math.degrees(cycle.stop.angle), "deg", "Steering, up to the stop")
+    sheet.given("phi", cycle.fork.head_angle, "deg", "Head angle")
+    sheet.work("Radius of the tightest turn", "r_t = l_w / (tan(delta) * sin(phi))", "mm", "turning_radius")
+    sheet.work("Speed at which it tips in that turn", "v_t = 3.6 * sqrt(a * g * r_t / 1000)", "km/h", "tipping_speed")
+    sheet.headline("tipping_speed")
+    return track
