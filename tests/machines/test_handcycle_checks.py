@@ -102,7 +102,7 @@ def test_a_bad_key_fails_its_checks(words):
 def test_a_hub_gear_is_held_to_its_ratings_and_in_its_slots():
     names = {"hub.load", "hub.brake_torque", "hub.lugs", "wheel_shaft.nut.slip", "wheel_shaft.nut.tabs"}
     assert names & failing("", gears=8) == set()
-    assert names - failing(BAD_WITH_A_HUB_GEAR, gears=8) == set()
+    assert names - failing(f"{BAD_WITH_A_HUB_GEAR} loads.cornering=0.8", gears=8) == set()
 
 
 def test_a_short_wheelbase_pitches():

@@ -3,9 +3,10 @@
 import csv
 import json
 
+import cadquery as cq
 import pytest
 
-from support import diameters, read_step
+from support import diameters
 
 JOINT_CHECKS = {"joints.held", "joints.sized", "joints.secured", "joints.assembly"}
 MOTIONS = {
@@ -60,7 +61,7 @@ def test_every_wheel_has_a_brake(handcycle):
 
 
 def test_the_front_hub_takes_a_freewheel_and_a_drill_reaches_its_spoke_holes(handcycle):
-    (hub,) = read_step(handcycle / "handcycle.step")["handcycle_front_hub"]
+    hub = cq.importers.importStep(str(handcycle / "step/handcycle_front_hub.step")).val()
     # 1.375 in is 34.92 mm. The disc's boss is 54 across, and a flange of 73 has its holes on 64.
     assert {34.92, 54, 73} <= diameters(hub)
 

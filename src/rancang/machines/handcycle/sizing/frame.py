@@ -66,10 +66,9 @@ def size_frame(parent: Sheet, cycle: Handcycle, weights: Weights) -> Handcycle:
     model = parent.section("frame", "Frame and fork, as a beam model")
     add_pictures(model, responses)
 
-    def check(sheet: Sheet, tube: TubeSize, picked: dict[str, TubeSize]) -> None:
+    def check(quick: bool, sheet: Sheet, tube: TubeSize, picked: dict[str, TubeSize]) -> None:
         def worth_going_on() -> bool:
-            """The later checks are slow, and a tube that has failed needs them only if it is the one in place."""
-            return sheet.passed or tube == cycle.tubes[sheet.id]
+            return not quick or sheet.passed
 
         check_holds(sheet, tube, [picked[key] for key in HOLDS.get(sheet.id, ())])
         _check_room(sheet, cycle, tube, picked)
@@ -80,7 +79,13 @@ def size_frame(parent: Sheet, cycle: Handcycle, weights: Weights) -> Handcycle:
         if worth_going_on():
             check_tube_joints(sheet, skeleton, sheet.id, tube, responses)
 
-    tubes = size_tubes(model, design, TUBES, partial(tube_stock, design), check)
+    # A tube that has failed is spared the slow checks, unless none passes and the nearest must be found.
+    for quick in (True, False):
+        draft = model.draft()
+        tubes = size_tubes(draft, design, TUBES, partial(tube_stock, design), partial(check, quick))
+        if draft.passed:
+            break
+    model.adopt(draft)
     head = model.section("fork", "Head bearings")
     bearing = size_head(
         head, design.stock, design.fork.bearing, design.bearings, cycle.fork, tubes["fork.steerer"], responses
