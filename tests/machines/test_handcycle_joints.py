@@ -6,7 +6,14 @@ import json
 import cadquery as cq
 import pytest
 
-from support import diameters
+import rancang
+from rancang.machines import assemble_machine, size_machine
+from rancang.model.bodies import joined_model
+from rancang.runtime.cache import users_cache
+from rancang.solids.store import Store
+from rancang.verify.checks import check_motion
+from rancang.verify.fit import Fit
+from support import blank, diameters
 
 JOINT_CHECKS = {"joints.held", "joints.sized", "joints.secured", "joints.assembly"}
 MOTIONS = {
@@ -64,6 +71,18 @@ def test_the_front_hub_takes_a_freewheel_and_a_drill_reaches_its_spoke_holes(han
     hub = cq.importers.importStep(str(handcycle / "step/handcycle_front_hub.step")).val()
     # 1.375 in is 34.92 mm. The disc's boss is 54 across, and a flange of 73 has its holes on 64.
     assert {34.92, 54, 73} <= diameters(hub)
+
+
+def test_a_beam_that_reaches_the_discs_screws_stops_the_wheel(handcycle):
+    design = rancang.load("handcycle")
+    model = assemble_machine(design, size_machine(design)[0])
+    beam_caps = [item for item in model.instances if "end_cap" in item.part.label.name and item.path[-1] == "frame"]
+    for item in beam_caps:
+        item.source.placement = item.source.placement.moved(z=8)
+    model = joined_model(model.root, model.joinery, None, "")
+    turning, sheet = next(motion for motion in model.motions if motion.name == "rear_wheel_left"), blank()
+    check_motion(sheet, model, Fit(model.instances, Store(users_cache())), turning)
+    assert sheet.checks[0].blocks and "bolt_m8x16_class_10p9 and handcycle_end_cap" in sheet.checks[0].title
 
 
 def test_a_tall_light_riders_levers_clear_the_mast_and_a_hub_gear_goes_in(built):

@@ -290,7 +290,8 @@ class Handcycle:
 
     @property
     def dropouts(self) -> dict[str, Dropout]:
-        return {name: Dropout(self.fork.at_dropouts, self.front_wheel, side) for name, side in SIDES}
+        reaction = self.design.wheels.front.radius * (1 - RATIOS[self.gears][0]) / 2
+        return {name: Dropout(self.fork.at_dropouts, self.front_wheel, side, reaction) for name, side in SIDES}
 
     @property
     def crank_inside(self) -> float:

@@ -35,11 +35,12 @@ def caliper_angle(far_bolt: complex) -> float:
 
 @dataclass(frozen=True)
 class Dropout:
-    """`side` is 1 on the left and -1 on the right."""
+    """`side` is 1 on the left and -1 on the right. A hub gear twists it by `reaction` times the drive's force."""
 
     fork: Fork
     wheel: BrakedWheel
     side: int
+    reaction: float = 0.0
 
     @property
     def pad_angle(self) -> float:
@@ -88,6 +89,8 @@ class Dropout:
             forces = self._forces(load, way)[: 1 if caliper_only else None]
             total = np.sum([seen.direction(force) for _, force in forces], axis=0)
             moment = np.sum([cross(seen.apply(at), seen.direction(force)) for at, force in forces], axis=0)
+            if not caliper_only:
+                moment += seen.direction((0, 0, self.reaction * max(load.road.real, 0)))
             found.append(Action(load.title, load.factor, point(total), moment=point(moment), repeats=load.repeats))
         return found
 

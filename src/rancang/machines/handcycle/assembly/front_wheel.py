@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from rancang.elements.stations import Flats, Seat, Stations
-from rancang.geometry.outline import circle, flatted, hexagon, rectangle, slot
+from rancang.geometry.outline import Outline, circle, flatted, hexagon, rectangle, slot
 from rancang.geometry.space import ORIGIN, SIDE_VIEW
 from rancang.machines.handcycle.gears import (
     FREEWHEEL_BODY,
@@ -44,7 +44,7 @@ def fit_front_wheel(joinery: Joinery, cycle: Handcycle, forks: Group, turn: floa
     """The group names its `sprocket`."""
     fixings, blades, geared = cycle.fixings, cycle.fork.at_dropouts.placement, cycle.gears > 1
     # The caliper stands ahead of the axle, so that braking pushes the axle into its slots, as weight and chain do.
-    mouth = slot(0.5j * cycle.design.hub.axle, -200j, cycle.design.hub.flats + SLOT_PLAY) if geared else None
+    mouth = _slot_for(cycle.design.hub.axle, cycle.design.hub.flats) if geared else None
     work = f"weld both clamped on a spacer of {cycle.front_axle.spacing:g}, with a bar through them, then "
     work += "file the slots to fit the hub's flats" if geared else "pass an H8 reamer through both holes"
     dropouts = [
@@ -58,6 +58,13 @@ def fit_front_wheel(joinery: Joinery, cycle: Handcycle, forks: Group, turn: floa
         joinery, forks, cycle.brake, face, dropouts[0], fixings.bolts["brake.caliper"], "front", kind="Long-pull cable"
     )
     return Group("front", named={"sprocket": wheel["sprocket"]}).include(axles, wheel)
+
+
+def _slot_for(diameter: float, flats: float) -> Outline:
+    """Open downwards. The corners of a flatted axle at the origin rest in its round end."""
+    width = flats + SLOT_PLAY
+    centre = (math.sqrt(diameter**2 - flats**2) - math.sqrt(width**2 - flats**2)) / 2 + SLOT_PLAY / 2
+    return slot(1j * centre, -200j, width)
 
 
 def _spin(cycle: Handcycle, shaft: Placed) -> Freedom:
