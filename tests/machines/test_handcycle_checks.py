@@ -131,8 +131,8 @@ def test_thin_tubes_fail_at_their_joints():
 @pytest.mark.parametrize(
     ("name", "demand"),
     [
-        # 300 N at 84 mm on a bar of 15, whose modulus is 331.3 mm3.
-        ("crank.handle.stress", 76.05),
+        # 300 N at 76 mm on a bar of 15, whose modulus is 331.3 mm3.
+        ("crank.handle.stress", 68.81),
         # 300 N on 15 x 15 mm.
         ("crank.handle.bush", 1.3333),
         # 60 N m at the cranks, through 44 and 22 teeth, whose pitch circles are 178.02 and 89.24.

@@ -13,6 +13,7 @@ from rancang.solids.kernel import Solid, cut, cylinder, extrude, fuse, placed
 from rancang.solids.turned import Drilling, with_drilling
 
 PAD_GAP, ADAPTER_GAP = 0.3, 0.8
+CABLE_SIDE = 40.0  # of a cable caliper, out from its disc; from memory and unverified
 LEVER_CLAMP, BLADE = 16.0, 8.0
 
 
@@ -59,6 +60,15 @@ class AdaptedCaliper(Caliper):
             cylinder(self.bolt, (at.real, at.imag, -1), (at.real, at.imag, back + 0.5)) for at in brake.caliper_bolts
         ]
         return cut(body, [gap, *holes])
+
+
+@dataclass(frozen=True)
+class CableCaliper(AdaptedCaliper):
+    """Its moving pad's barrel stands out past the edge of the mount, and ends in the arm that the cable pulls."""
+
+    def build(self) -> Solid:
+        at, back = complex(self.brake.pad_radius + 3, 3), self.inset - CABLE_SIDE
+        return fuse(super().build(), extrude(circle(20, at), back, 3), extrude(circle(36, at), back, back + 11))
 
 
 @dataclass(frozen=True)

@@ -202,5 +202,5 @@ class Inputs(Design):
     wheel_shaft: WheelShaft = table("The front wheel's fixed axle", diameter=">= 10 mm", **AXLE)
     rear_axle: RearAxle = table("The rear stub axles", deflection_limit=0.01, **AXLE)
     bearings: BearingKeys = table("Every ball bearing", life=3000)
-    brake: MountedBrakeKeys = table("The front disc brake, worked from the right handle")
+    brake: MountedBrakeKeys = table("The front disc brake, worked from the right handle", disc=">= 180 mm")
     rear_brake: MountedBrakeKeys = table("Each rear disc brake; the left handle's lever pulls both", leverage=17)

@@ -29,11 +29,12 @@ CRANK_BELOW_SHOULDER = 0.035
 HIP_X, FOOT_BELOW_AXLE = 260.0, 50.0
 SHORTEST_WHEELBASE = 1060.0  # which keeps the head clear of a short rider's lap
 BARS = (-130.0, 20.0, 170.0)  # ahead of the hip
-CUSHION, RUNNER_GAP = 40.0, 3.0
+CUSHION, RUNNER_GAP = 40.0, 8.0
 SHEET = 2.0
 CHAIN_INSET, HUB_INSET = 19.5, 16.5  # from the right dropout, to the chain and to the hub
 HANDLE_RADIUS, CRANK_THICKNESS, CRANK_FLATS = 17.0, 12.0, 0.75
-HANDLE_COLLAR, HANDLE_LENGTH, GRIP_LENGTH = 9.0, 130.0, 110.0
+HANDLE_COLLAR, HANDLE_LENGTH, GRIP_LENGTH, FINGER_ROOM = 9.0, 142.0, 110.0, 12.0
+HAND_BEYOND_ARM = HANDLE_COLLAR + FINGER_ROOM + GRIP_LENGTH / 2
 RING_HUB_WALL, CRANK_EYE_WALL, GUARD_RIM = 5.0, 9.0, 8.0
 SHELL_LENGTH, SHELL_WALL = 68.0, 4.0
 ROUND_SEAT = 3.0  # of the spindle, between a bearing and the flats
@@ -284,7 +285,7 @@ class Handcycle:
     @property
     def front_wheel(self) -> DrivenWheel:
         radius, along = self.design.wheels.front.radius, (self.crank - self.front_hub) / self.chain.centres
-        pads = caliper_angle_ahead(self.brake.caliper_bolts[0]) + 90 - self.fork.at_dropouts.head_angle
+        pads = caliper_angle_ahead(*self.brake.caliper_bolts) + 90 - self.fork.at_dropouts.head_angle
         pull = along * 2 * radius * RATIOS[self.gears][0] / self.chain.driven.pitch_diameter
         return DrivenWheel(self.front_axle, self.brake, radius, pads, pull, self.chain_line)
 
@@ -311,4 +312,4 @@ class Handcycle:
     @property
     def handle_y(self) -> float:
         """To the middle of a hand."""
-        return self.crank_inside + CRANK_THICKNESS + HANDLE_COLLAR + HANDLE_LENGTH - GRIP_LENGTH / 2
+        return self.crank_inside + CRANK_THICKNESS + HAND_BEYOND_ARM

@@ -11,7 +11,7 @@ from rancang.model.joinery import Joinery
 from rancang.model.part import RED, bought, size_name
 from rancang.model.placed import Placed
 from rancang.model.tree import Group
-from rancang.solids.controls import AdaptedCaliper, Caliper
+from rancang.solids.controls import AdaptedCaliper, CableCaliper, Caliper
 from rancang.solids.plate import Plate
 from rancang.stock.catalogue import Catalogue
 
@@ -38,17 +38,19 @@ def fit_caliper(
     bolts: SizedBolts,
     wheel: str,
     *,
-    kind: str = "Hydraulic",
+    cable: bool = False,
+    note: str = "",
     adapter: str = "",
 ) -> Placed:
     """Screws a caliper inside the plate `mount`. `face` is on that plate and the axle, with x towards the pads.
 
-    `adapter` is "front" or "rear", if the mount is not the usual one for this `wheel`.
+    `adapter` is "front" or "rear", if the mount is not the usual one for this `wheel`. `note` is for the buyer.
     """
     assert isinstance(mount.part, Plate)
     spacing = abs(brake.caliper_bolts[0] - brake.caliper_bolts[1])
     description = (
-        f"{kind} disc brake caliper with the adapter for a {brake.diameter:g} mm {adapter or wheel} disc "
+        f"{'Long-pull cable' if cable else 'Hydraulic'} disc brake caliper{note} with the adapter for a "
+        f"{brake.diameter:g} mm {adapter or wheel} disc "
         f"on an IS mount (two {bolts.thread} holes {spacing:.0f} mm apart), and shims to centre it"
     )
     if keys := brake.keys:
@@ -58,7 +60,8 @@ def fit_caliper(
         )
     name = f"{wheel}_brake_caliper_{size_name(brake.diameter)}"
     label = bought(name, description, RED, material="aluminium", mass=CALIPER_MASS)
-    caliper = group.add(AdaptedCaliper(brake, DISC_INSET, bolts.thread.diameter, label=label), face)
+    shape = CableCaliper if cable else AdaptedCaliper
+    caliper = group.add(shape(brake, DISC_INSET, bolts.thread.diameter, label=label), face)
     text, thickness = f"Screw the {wheel} caliper inside its dropout.", mount.part.thickness
     joinery.step(text, [caliper], mount)
     for spot in brake.caliper_bolts:

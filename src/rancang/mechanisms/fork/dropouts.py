@@ -23,9 +23,14 @@ LEDGE = 8.0  # of dropout beside a blade, for its fillet
 SPANNER_ROOM = 13.0  # from a caliper's screw up to the end of the blade
 
 
-def caliper_angle_ahead(near_bolt: complex) -> float:
-    """The same for pads that stand ahead of the axle, where their force pushes it up towards the blade."""
-    return math.degrees(math.asin((BLADE_END - SPANNER_ROOM) / abs(near_bolt)))
+def caliper_angle_ahead(near_bolt: complex, far_bolt: complex) -> float:
+    """For pads ahead of the axle, where their force pushes it up towards the blade.
+
+    The line of the screws points at the top of the lap. The dropout ends at that line, and the caliper lies beyond it.
+    """
+    outwards = 1j * (far_bolt - near_bolt) / abs(far_bolt - near_bolt)
+    distance = (near_bolt / outwards).real
+    return math.degrees(math.asin(distance / (BLADE_END + DROPOUT_LAP))) - heading(outwards)
 
 
 def caliper_angle(far_bolt: complex) -> float:
@@ -58,8 +63,10 @@ class Dropout:
     def root(self) -> tuple[float, float]:
         """Its rear and its front edge, level with the end of the blade."""
         rear, front = self.blade_edges
-        ears = [ear.real + way * EAR for ear in self.ears for way in (-1, 1)]
-        return min([rear - LEDGE, *ears]), max(front + LEDGE, 0, *ears)
+        if self.ears and (near := self.ears[0]).real > 0:
+            share = (BLADE_END - near.imag) / (BLADE_END + DROPOUT_LAP - near.imag)
+            return rear - LEDGE, (1 - share) * (near.real + EAR) + share * (front + LEDGE)
+        return min([rear - LEDGE, *(ear.real - EAR for ear in self.ears)]), max(front + LEDGE, 0)
 
     @property
     def outline(self) -> Outline:

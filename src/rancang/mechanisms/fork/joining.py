@@ -163,7 +163,7 @@ def joined_headset(
     return still, nuts
 
 
-def weld_stop(joinery: Joinery, group: Group, stop: SteeringStop, head: Placed, weld: SizedWeld) -> None:
+def weld_stop(joinery: Joinery, group: Group, stop: SteeringStop, head: Placed, weld: SizedWeld) -> Placed:
     fork, thickness = stop.fork, stop.thickness
     back, top, foot = fork.head_tube.depth / 2, threaded.STOP_WELD, -stop.drop - threaded.STOP_FOOT / 2
     taper = [(stop.front, 0), (stop.reach + thickness, top)] if stop.depth > thickness else [(stop.front, top)]
@@ -173,6 +173,7 @@ def weld_stop(joinery: Joinery, group: Group, stop: SteeringStop, head: Placed, 
     plate = cut_plate("steering_stop", description, fork.material, outline, thickness, welded=True)
     placed = group.add(plate, fork.placement.moved(-fork.offset, fork.head_bottom, -thickness / 2))
     joinery.weld(placed, head, weld, 2 * threaded.STOP_WELD, "down both sides")
+    return placed
 
 
 def bolted_stem(

@@ -75,7 +75,8 @@ def fit_cranks(joinery: Joinery, cycle: Handcycle, mast: Group, turn: float) -> 
     eye = max(cycle.crank_width / 2, bearing.bore / 2 + layout.CRANK_EYE_WALL)
     arm = cut_plate(
         "crank_arm",
-        f"Crank arm, tapped {thread}; file its hole to a light drive fit on the spindle's flats, and dress its edges",
+        f"Crank arm, tapped {thread}; file its hole to a light drive fit on the spindle's flats, dress its edges, "
+        "and countersink the thread 2 deep on the handle's side",
         design.crank.material,
         hull((0j, eye), (tip, HANDLE_SHOULDER / 2 + 1)),
         CRANK_THICKNESS,
@@ -210,23 +211,26 @@ def _fit_handle(joinery: Joinery, cycle: Handcycle, name: str, arm: Placed, on_a
         "one cable, for the front brake" if name == "right" else "two cables through a balance bar, for the rear brakes"
     )
     description = (
-        f"Long-pull brake lever, {name} hand, for a {CONTROLS_FIT:g} mm bar, with a parking lock; it pulls {pulls}"
+        f"Long-pull brake lever that fits either hand, for a {CONTROLS_FIT:g} mm bar, with a parking lock; it pulls "
+        f"{pulls}"
     )
     label = bought(f"brake_lever_{name}", description, RED, material="aluminium", mass=LEVER_MASS)
-    lever = group.add(BrakeLever(CONTROLS_FIT, label=label), ORIGIN.moved(z=start + 2))
+    # It sits at the outer end with its blade inwards, so that its cable leaves away from the passing arm.
+    lever = group.add(BrakeLever(CONTROLS_FIT, label=label), ORIGIN.moved(z=end - 2).facing(-1))
     pinch_control(joinery, group, lever, handle, CONTROLS_FIT, fixings.bolts["crank.lever"], LEVER_CLAMP / 2)
     description = f"Rubber grip for a {CONTROLS_FIT:g} mm bar, open at both ends and cut to {layout.GRIP_LENGTH:g} mm"
     label = bought("handle_grip", description, RUBBER, material="rubber", mass=GRIP_MASS)
     part = Turned(ring(2 * layout.HANDLE_RADIUS, CONTROLS_FIT, layout.GRIP_LENGTH), label=label)
-    grip = group.add(part, ORIGIN.moved(z=start + BUSH_FLANGE + length - layout.GRIP_LENGTH))
+    grip = group.add(part, ORIGIN.moved(z=start + layout.FINGER_ROOM))
     joinery.join("bond", grip, handle, checks=screwed.checks, fit=GLUE)
-    text = "Clamp the lever on the handle, glue its grip on, and press in both bushes."
-    joinery.step(text, [lever, grip, *bushes], handle)
+    text = "Glue the grip on, clamp the lever at the outer end with its blade inwards, and press in both bushes."
+    joinery.step(text, [grip, lever, *bushes], handle)
     retainer = group.add(circlip(clip), in_groove(ORIGIN, groove, 1))
     joinery.join("retained", retainer, spindle, checks=screwed.checks)
     text = (
-        "Slide the handle on, and fit its circlip. Lead its cables up in a loop that lets the cranks turn, tie them "
-        "to the top of the mast, and from there along the tubes, with slack at the head."
+        "Slide the handle on, and fit its circlip. The lever's casing leaves outwards. Bow it forwards, outside the "
+        "hand, to a tie on that end of the fork's crown, just long enough for the handle's farthest place, so that it "
+        "never crosses the arm's plane. From there tie it along the tubes, with slack at the head."
     )
     joinery.step(text, [handle, retainer], spindle)
     joinery.loaded += [handle, grip]

@@ -54,9 +54,7 @@ def fit_front_wheel(joinery: Joinery, cycle: Handcycle, forks: Group, turn: floa
     face = blades.moved(z=-cycle.front_axle.spacing / 2).turned(cycle.dropouts["left"].pad_angle)
     wheel, axles = Group("front_wheel", SIDE_VIEW.at(cycle.front_hub).turned(turn)), Group("wheel_shaft", blades)
     (_with_hub_gear if geared else _with_freewheel)(joinery, cycle, wheel, axles, dropouts)
-    fit_caliper(
-        joinery, forks, cycle.brake, face, dropouts[0], fixings.bolts["brake.caliper"], "front", kind="Long-pull cable"
-    )
+    fit_caliper(joinery, forks, cycle.brake, face, dropouts[0], fixings.bolts["brake.caliper"], "front", cable=True)
     return Group("front", named={"sprocket": wheel["sprocket"]}).include(axles, wheel)
 
 

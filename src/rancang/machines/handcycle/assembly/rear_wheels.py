@@ -19,7 +19,7 @@ from rancang.mechanisms.wheel.hubs import four_bolt_hub
 from rancang.model.joinery import Joinery
 from rancang.model.joints import Freedom
 from rancang.model.kit_plan import PiecePlan
-from rancang.model.part import PAINT, from_bar
+from rancang.model.part import PAINT, Order, from_bar
 from rancang.model.placed import Placed
 from rancang.model.tree import Group
 from rancang.solids.bearing import ball_bearing
@@ -29,7 +29,7 @@ from rancang.solids.turned import Turned, ring, spacer
 
 WHEEL_TURNS = (23, 45, 68)  # its disc's screws repeat in a quarter of a turn
 # Both sides have the same caliper, turned round, as on a tricycle with two front wheels.
-TWO_WAY = "Two-way (the left disc runs through it backwards) long-pull cable"
+TWO_WAY = " (the model fitted to both front wheels of a tadpole tricycle, for one disc runs backwards)"
 PADS_ABOVE_AXLE = 105.0  # degrees, which stands the caliper's two screws evenly over the axle
 
 
@@ -115,5 +115,9 @@ def fit_rear_wheel(joinery: Joinery, cycle: Handcycle, base: Group, name: str, s
     Bolting(joinery, cap, nuts, text).nut_on(ORIGIN.moved(z=outer + END_SPACER), shaft, end)
 
     face, screws = ORIGIN.moved(z=axle.root).turned(PADS_ABOVE_AXLE), fixings.bolts["rear_brake.caliper"]
-    fit_caliper(joinery, stub, cycle.rear_brake, face, outer_plate, screws, "rear", kind=TWO_WAY, adapter="front")
+    fit_caliper(
+        joinery, stub, cycle.rear_brake, face, outer_plate, screws, "rear", cable=True, note=TWO_WAY, adapter="front"
+    )
+    cover = f"Plastic spoke cover for the inner side of a {design.wheels.rear} wheel, with its clips"
+    wheel.extras.append(Order(f"{cover}; cut its middle out to {cycle.rear_brake.diameter + 70:g} mm"))
     return Group(f"rear_{name}", outwards).include(stub, wheel, cap)

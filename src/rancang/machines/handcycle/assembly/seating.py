@@ -216,7 +216,10 @@ def _fit_slide(joinery: Joinery, cycle: Handcycle, base: Group, group: Group) ->
     hole, below = bolts.thread.clearance_hole, seat.z - cycle.frame_z - cycle.half("frame.tube")
     feet: list[Disc] = [(complex(way * (travel + LUG_EDGE), -below), 0) for way in (-1, 1)]
     outline = hull(*feet, *((complex(way * travel), LUG_EDGE) for way in (-1, 1)))
-    description = "Slotted lug for the seat, upright on top of a rail; leave its inner face free of paint"
+    description = (
+        "Slotted lug for the seat, upright on top of a rail; weld all four with the seat bolted to them, and leave "
+        "the inner face bare"
+    )
     lug = cut_plate("seat_lug", description, steel, outline, LUG_THICKNESS, holes=(slot(-travel, travel, hole),))
     outside = hole + 2 * SLEEVE_WALL
     label = from_bar("seat_sleeve", "Sleeve through a runner; file it flush after welding", steel, outside, tube.width)

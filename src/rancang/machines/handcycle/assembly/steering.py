@@ -19,6 +19,7 @@ from rancang.model.joinery import Joinery
 from rancang.model.joints import Fastening, Freedom
 from rancang.model.kit_plan import PiecePlan
 from rancang.model.part import DARK_STEEL, ZINC, bought
+from rancang.model.placed import Placed
 from rancang.model.tree import Group
 from rancang.solids.controls import ExtensionSpring
 from rancang.solids.fastener import nut
@@ -39,14 +40,16 @@ class Steering:
     headset: Group
 
 
+def _note(placed: Placed, work: str) -> None:
+    label = placed.part.label
+    placed.part = replace(placed.part, label=replace(label, description=f"{label.description}; {work}"))
+
+
 def fit_steering(joinery: Joinery, cycle: Handcycle, base: Group) -> Steering:
     fork, fixings, lock, axis = cycle.fork, cycle.fixings, cycle.design.fork.lock, cycle.fork.axis_frame(0)
     forks = joined_fork(joinery, fork, fixings.welds, (), LegRests(cycle).members)
     steerer, at_stop = forks["fork_steerer"], math.floor(math.degrees(cycle.stop.angle) - 1)
-    note = "; weld it in short runs on opposite sides, then see that a bearing still slides down to the collar"
-    steerer.part = replace(
-        steerer.part, label=replace(steerer.part.label, description=steerer.part.label.description + note)
-    )
+    _note(steerer, "weld it in short runs on opposite sides, then see that a bearing still slides down to the collar")
     steering = Freedom(
         "steering",
         f"Steering to ±{lock:g}°, and on to its stop",
@@ -59,7 +62,11 @@ def fit_steering(joinery: Joinery, cycle: Handcycle, base: Group) -> Steering:
     )
     checks = fixings.checks("fork.static", "fork.axial", "fork.steerer.stress", "head.stress")
     headset, nuts = joined_headset(joinery, fork, steerer, base["head_tube"], checks, steering)
-    weld_stop(joinery, headset, cycle.stop, base["head_tube"], fixings.welds["fork.stop"])
+    stop = weld_stop(joinery, headset, cycle.stop, base["head_tube"], fixings.welds["fork.stop"])
+    _note(
+        stop,
+        f"with the fork in, file or build up its foot until the lock is {math.degrees(cycle.stop.angle):.0f}° each way",
+    )
     bolts = fixings.bolts["fork.stem.bolts"]
     bolts = replace(bolts, checks=bolts.checks + fixings.checks("fork.stem.spigot.", "fork.stem.stress"))
     mast = bolted_stem(joinery, fork, steerer, bolts, "the boom in the plane of the wheel")

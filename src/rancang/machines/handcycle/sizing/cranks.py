@@ -16,8 +16,7 @@ from rancang.machines.handcycle.fork import LAP_WIDTH
 from rancang.machines.handcycle.layout import (
     CRANK_THICKNESS,
     GRIP_LENGTH,
-    HANDLE_COLLAR,
-    HANDLE_LENGTH,
+    HAND_BEYOND_ARM,
     RING_HUB_WALL,
     SHELL_LENGTH,
     SHELL_WALL,
@@ -167,7 +166,7 @@ def _check_handle(sheet: Sheet, cycle: Handcycle) -> SizedBolts:
     design, keys, thread = cycle.design, cycle.design.crank, cycle.design.stock.thread(HANDLE_THREAD)
     sheet.method, sheet.remedy = "A cantilever, loaded in the middle of the grip", "use a stronger crank.material"
     sheet.given("F", cycle.push, "N", "Force on the handle")
-    sheet.given("a", HANDLE_COLLAR + HANDLE_LENGTH - GRIP_LENGTH / 2, "mm", "Hand beyond the arm")
+    sheet.given("a", HAND_BEYOND_ARM, "mm", "Hand beyond the arm")
     sheet.given("d", HANDLE_JOURNAL, "mm", "Diameter of the handle's spindle")
     sheet.given("sigma_y", keys.material.yield_strength, "MPa", f"Yield strength of {keys.material}")
     sheet.given("S", design.loads.dynamic_factor, "", "Factor")

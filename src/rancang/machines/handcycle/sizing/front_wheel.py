@@ -178,7 +178,7 @@ def size_front_fixings(parent: Sheet, cycle: Handcycle, weights: Weights, loads:
     sheet = parent.section("brake.disc_screws", "The front disc's screws", remedy="use a smaller front tyre")
     stop = Action("braking", factor, moment=(0, 0, torque))
     screws = size_disc_bolts(sheet, design.fixing, design.stock, wheels.disc_spots(axle), brake, stop)
-    fixings.wheels["front_wheel"] = wheels.WheelFixings(spokes, rated, screws, design.wheels, weights.front)
+    fixings.wheels["front_wheel"] = wheels.WheelFixings(spokes, rated, screws, design.wheels, peak)
     sheet = parent.section("brake.caliper", "The front caliper's screws", remedy="use a smaller front tyre")
     pads = pad_force(brake, torque, cycle.front_wheel.disc_plane + axle.spacing / 2, factor)
     fixings.bolts[sheet.id] = size_caliper_bolts(sheet, design.fixing, design.stock, brake, pads, (axle.dropout, steel))

@@ -140,7 +140,7 @@ def size_rear_fixings(parent: Sheet, cycle: Handcycle, weights: Weights) -> None
     stop = Action("braking", duty.factor, moment=(0, 0, torque))
     spots, screw = wheels.FOUR_BOLT_SPOTS, wheels.FOUR_BOLT_SCREW
     screws = size_disc_bolts(sheet, design.fixing, design.stock, spots, brake, stop, screw)
-    fixings.wheels["rear_wheel"] = wheels.WheelFixings((*spokes, side), rated, screws, design.wheels, duty.load)
+    fixings.wheels["rear_wheel"] = wheels.WheelFixings((*spokes, side), rated, screws, design.wheels, duty.peak)
     sheet = parent.section("rear_brake.caliper", "The rear calipers' screws", remedy="use a smaller rear tyre")
     pads, plate = pad_force(brake, torque, DISC_INSET + brake.thickness / 2, duty.factor), (cycle.axle_plate, steel)
     fixings.bolts[sheet.id] = size_caliper_bolts(sheet, design.fixing, design.stock, brake, pads, plate)
