@@ -94,7 +94,8 @@ def fit_leg_rests(joinery: Joinery, cycle: Handcycle, forks: Group) -> Group:
         round_shin = group.add(shin, heel.moved(z=rests.strap))
         round_foot = group.add(foot, up_foot.moved(z=(rests.sole - STRAP_WIDTH) / 2))
         text = (
-            f"Line the {name} tray and foot plate with foam. Put one strap between the pegs, and one round the plate."
+            f"Line the {name} tray and foot plate with foam, and pad that end of the fork's crown. Put one strap "
+            "between the pegs, and one round the plate."
         )
         for strap, onto in ((round_shin, tray), (round_foot, plate)):
             joinery.join("bond", strap, onto, checks=fixings.checks("legs.strap"))
@@ -217,8 +218,8 @@ def _fit_slide(joinery: Joinery, cycle: Handcycle, base: Group, group: Group) ->
     feet: list[Disc] = [(complex(way * (travel + LUG_EDGE), -below), 0) for way in (-1, 1)]
     outline = hull(*feet, *((complex(way * travel), LUG_EDGE) for way in (-1, 1)))
     description = (
-        "Slotted lug for the seat, upright on top of a rail; weld all four with the seat bolted to them, and leave "
-        "the inner face bare"
+        "Slotted lug for the seat, upright on top of a rail; weld each pair clamped on a spacer "
+        f"{seat.width + FIT_UP:.1f} long, and leave their inner faces free of paint"
     )
     lug = cut_plate("seat_lug", description, steel, outline, LUG_THICKNESS, holes=(slot(-travel, travel, hole),))
     outside = hole + 2 * SLEEVE_WALL
