@@ -23,6 +23,16 @@ LEDGE = 8.0  # of dropout beside a blade, for its fillet
 SPANNER_ROOM = 13.0  # from a caliper's screw up to the end of the blade
 
 
+def caliper_angle_ahead(near_bolt: complex, far_bolt: complex) -> float:
+    """For pads ahead of the axle, where their force pushes it up towards the blade.
+
+    The line of the screws points at the top of the lap. The dropout ends at that line, and the caliper lies beyond it.
+    """
+    outwards = 1j * (far_bolt - near_bolt) / abs(far_bolt - near_bolt)
+    distance = (near_bolt / outwards).real
+    return math.degrees(math.asin(distance / (BLADE_END + DROPOUT_LAP))) - heading(outwards)
+
+
 def caliper_angle(far_bolt: complex) -> float:
     """The pads stand behind the axle, just so low that a spanner reaches both screws under the blade."""
     return 180 - heading(far_bolt) - math.degrees(math.asin((BLADE_END - SPANNER_ROOM) / abs(far_bolt)))
@@ -30,15 +40,16 @@ def caliper_angle(far_bolt: complex) -> float:
 
 @dataclass(frozen=True)
 class Dropout:
-    """`side` is 1 on the left and -1 on the right."""
+    """`side` is 1 on the left and -1 on the right. A hub gear twists it by `reaction` times the drive's force."""
 
     fork: Fork
     wheel: BrakedWheel
     side: int
+    reaction: float = 0.0
 
     @property
     def pad_angle(self) -> float:
-        return caliper_angle(self.wheel.brake.caliper_bolts[1])
+        return self.wheel.pad_angle - 90 + self.fork.head_angle
 
     @property
     def ears(self) -> list[complex]:
@@ -52,6 +63,9 @@ class Dropout:
     def root(self) -> tuple[float, float]:
         """Its rear and its front edge, level with the end of the blade."""
         rear, front = self.blade_edges
+        if self.ears and (near := self.ears[0]).real > 0:
+            share = (BLADE_END - near.imag) / (BLADE_END + DROPOUT_LAP - near.imag)
+            return rear - LEDGE, (1 - share) * (near.real + EAR) + share * (front + LEDGE)
         return min([rear - LEDGE, *(ear.real - EAR for ear in self.ears)]), max(front + LEDGE, 0)
 
     @property
@@ -82,6 +96,8 @@ class Dropout:
             forces = self._forces(load, way)[: 1 if caliper_only else None]
             total = np.sum([seen.direction(force) for _, force in forces], axis=0)
             moment = np.sum([cross(seen.apply(at), seen.direction(force)) for at, force in forces], axis=0)
+            if not caliper_only:
+                moment += seen.direction((0, 0, self.reaction * max(load.road.real, 0)))
             found.append(Action(load.title, load.factor, point(total), moment=point(moment), repeats=load.repeats))
         return found
 
@@ -95,8 +111,9 @@ def size_dropout(sheet: Sheet, keys: WeldKeys, dropout: Dropout, loads: Sequence
     section = (root_front - root_rear, thickness)
     check_root(sheet, "root", "the dropout's root", section, dropout.actions(loads, root), fork.material)
     if dropout.ears:
-        low = dropout.ears[1].imag - EAR
-        ear = frame((rear, (low + top) / 2, dropout.middle), (1, 0, 0), (0, 1, 0))
+        # Ahead of the axle the plate runs down to the eye, and behind it to the farther screw.
+        edge, low = (rear, dropout.ears[1].imag - EAR) if dropout.ears[1].real < 0 else (front, -EAR)
+        ear = frame((edge, (low + top) / 2, dropout.middle), (1, 0, 0), (0, 1, 0))
         on_ear = dropout.actions(loads, ear, caliper_only=True)
         check_root(sheet, "ear", "the caliper's ear", (top - low, thickness), on_ear, fork.material)
     runs = [(complex(x, BLADE_END), complex(x, top)) for x in (rear, front)] + [
