@@ -11,7 +11,7 @@ from rancang.elements.section import Forces, stress_in
 from rancang.elements.skeleton import Coped, End, Footed, Member, Mitred, Pierces, Skeleton
 from rancang.elements.tube_joint import Landing, check_mitre, wall_utilisation
 from rancang.elements.weld import WeldKeys, check_parent, load_round_tube
-from rancang.elements.weld_fatigue import Stressing, check_damage, damage_of
+from rancang.elements.weld_fatigue import Stressing, category_in, check_damage, damage_of
 from rancang.mechanisms.weldment.sizing import worst
 from rancang.stock.tubes import TubeSize
 from rancang.working.sheet import Sheet
@@ -31,8 +31,10 @@ class _Place:
     def category(self) -> float:
         """Anything may be welded on anywhere along a member."""
         if isinstance(self.joint, FILLETS):
-            return weld_fatigue.ROUND_END if self.member.tube.is_round else weld_fatigue.BOX_END
-        return weld_fatigue.BUTT_FROM_ONE_SIDE if isinstance(self.joint, Mitred) else weld_fatigue.ATTACHMENT
+            in_steel = weld_fatigue.ROUND_END if self.member.tube.is_round else weld_fatigue.BOX_END
+        else:
+            in_steel = weld_fatigue.BUTT_FROM_ONE_SIDE if isinstance(self.joint, Mitred) else weld_fatigue.ATTACHMENT
+        return category_in(self.member.material, in_steel)
 
     def stresses(self, tube: TubeSize) -> list[Stressing]:
         return [(stress_in(tube, forces), case.repeats) for case, forces in self.forces if case.repeats]
@@ -83,7 +85,7 @@ def check_walls(sheet: Sheet, skeleton: Skeleton, role: str, tube: TubeSize, res
 
 
 def size_tube_welds(
-    parent: Sheet, keys: WeldKeys, skeleton: Skeleton, responses: Sequence[Response]
+    parent: Sheet, keys: WeldKeys, skeleton: Skeleton, responses: Sequence[Response], table: str = "weld"
 ) -> dict[str, SizedWeld]:
     """For each role, its fillet; and under "ROLE.mitre", its butt weld. Follows the checks of the tubes themselves."""
     known, welds = set(parent.check_ids), dict[str, SizedWeld]()
@@ -101,7 +103,7 @@ def size_tube_welds(
             sheet = _size_fillet(parent, role, keys, ends, thinner)
             beside = checks_of(f"{role}.fatigue", *(f"{chord.role}.joint_wall" for chord in chords))
             welds[role] = SizedWeld(sheet["s"], sheet.check_ids + beside)
-    summary = parent.section("weld", "Welds")
+    summary = parent.section(table, "Welds")
     check_parent(summary, keys.strength, skeleton.members[0].material)
     summary.report("leg", max(weld.leg for weld in welds.values()), "mm", "Largest fillet leg between tubes")
     summary.headline("leg")
@@ -117,10 +119,11 @@ def _size_fillet(parent: Sheet, role: str, keys: WeldKeys, ends: list[_Place], t
     def ranges(end: _Place) -> list[Stressing]:
         return [(line_force(forces), case.repeats) for case, forces in end.forces if case.repeats]
 
-    found = [(end.member, case, forces) for end in ends for case, forces in end.forces]
+    found = [(end.member, case, forces) for end in ends for case, forces in end.forces if case.factor]
     member, case, forces = worst(found, lambda each: each[1].factor * line_force(each[2]))
     sheet = parent.section(f"{role}.weld", f"Weld round the {member.words}, {case.title}")
     load_round_tube(sheet, tube, forces)
-    most_tired = worst([ranges(end) for end in ends], lambda each: damage_of(weld_fatigue.THROAT, each))
-    size_leg(sheet, keys, case.factor, thinner, most_tired)
+    category = category_in(member.material, weld_fatigue.THROAT)
+    most_tired = worst([ranges(end) for end in ends], lambda each: damage_of(category, each))
+    size_leg(sheet, keys, case.factor, thinner, most_tired, category)
     return sheet
