@@ -1,31 +1,20 @@
-"""The paratrike's frame, arms and fork as centre lines. Where branches crowd, the later is coped round the earlier."""
+"""The paratrike's frame and arms as centre lines. Where branches crowd, the later is coped round the earlier."""
 
+import math
 from dataclasses import replace
 
 from rancang.elements.bolt import sleeve_outside
-from rancang.elements.skeleton import CAPPED, OPEN, Coped, End, Footed, Free, Hole, Link, Member, Mitred, Skeleton
-from rancang.geometry.space import FORWARD, SIDES, Point, mirrored, point
-from rancang.machines.paratrike.layout import (
-    COCKPIT,
-    ENGINE_FEET,
-    ENGINE_PLATE_X,
-    GUARD_SIDES,
-    HINGE_X,
-    MOUNT_SPREAD,
-    PEG_HEIGHT,
-    PEG_LENGTH,
-    SEAT_WIDTH,
-    WELD_ROOM,
-    Paratrike,
-    in_space,
-)
+from rancang.elements.skeleton import CAPPED, OPEN, Coped, End, Free, Hole, Link, Member, Mitred, Skeleton
+from rancang.geometry.space import FORWARD, SIDES, Point, between, mirrored, point
+from rancang.machines.paratrike.layout import GUARD_SIDES, HANG_EDGE, HINGE_X, WELD_ROOM, Paratrike, in_space
+from rancang.machines.paratrike.seating import SEAT_SIDE_Y, Seating
 from rancang.mechanisms.fork.sizing import BLADE_END
 
 ENDS = (("rear", -1), ("front", 1))
-HANGER_TOP = 40.0  # beyond the side frame, up to the cap that the hang point stands on
-UNDER_CLAMP = 45.0  # down the head, so that the steerer's clamp swings clear of the down tubes
-GUARD_STAYS = (("upper", 60), ("middle", 0))
-LOWER_STAY = -60
+UNDER_NUTS = 25.0  # down the head, so that the down tubes' weld stays off its end
+CROTCH = 150.0  # up the posts, to where they have parted
+STAY_UNDER_STRUT = 130.0
+PLATE_LINK = 16.0  # the diameter of four steel bars that are about as stiff as the engine plate
 
 
 def _member(trike: Paratrike, name: str, role: str, start: Point, end: Point, first: End, second: End) -> Member:
@@ -34,68 +23,73 @@ def _member(trike: Paratrike, name: str, role: str, start: Point, end: Point, fi
 
 
 def _past(trike: Paratrike, *roles: str) -> Free:
-    return Free(max(trike.half(f"frame.{role}") for role in roles) * 1.5 + WELD_ROOM, capped=True)
+    return Free(sum(trike.half(f"frame.{role}") for role in roles) * 1.2 + WELD_ROOM, capped=True)
 
 
 def frame_skeleton(trike: Paratrike) -> Skeleton:
-    holes = [
-        [Hole(spot, trike.keel_normal, sleeve_outside(trike.frame_bolt)) for spot in (foot, trike.on_bar(number))]
-        for number, foot in enumerate(trike.bar_feet)
-    ]
-    keel = _member(trike, "keel", "keel", *trike.keel_ends, _past(trike, "guard"), Coped("head_tube"))
-    members = [replace(trike.fork.head, material=trike.welded), replace(keel, holes=(holes[0][0], holes[1][0]))]
+    def hole(spot: Point) -> Hole:
+        return Hole(spot, trike.keel_normal, sleeve_outside(trike.frame_bolt))
+
+    tail = Free(trike.arm_pivot.half_span + 1.5 * WELD_ROOM, capped=True)
+    keel = _member(trike, "keel", "keel", *trike.keel_ends, tail, Coped("head_tube"))
+    members = [replace(trike.fork.head, material=trike.welded), replace(keel, holes=tuple(map(hole, trike.bar_feet)))]
     links = []
-    for number, (name, reach, end) in enumerate(
-        (("rear", COCKPIT, _past(trike, "hanger")), ("front", SEAT_WIDTH / 2 - WELD_ROOM, CAPPED))
-    ):
+    bars = ("rear", trike.cockpit, _past(trike, "hanger")), ("front", SEAT_SIDE_Y, _past(trike, "side"))
+    for number, (name, reach, end) in enumerate(bars):
         ends = trike.on_bar(number, -reach), trike.on_bar(number, reach)
         bar = _member(trike, f"cross_bar_{name}", "cross_bar", *ends, end, end)
-        members.append(replace(bar, holes=(holes[number][1],)))
+        members.append(replace(bar, holes=(hole(trike.on_bar(number)),)))
         links.append(Link(trike.bar_feet[number], trike.on_bar(number), trike.frame_bolt.diameter, f"bolt_{name}"))
 
-    foot, top, shoulder = in_space(trike.post_foot), in_space(trike.post_top), in_space(trike.shoulder)
+    foot, cap = in_space(trike.post_foot), _past(trike, "post", "guard")
     for name, side in SIDES:
-        members.append(
-            _member(trike, f"post_{name}", "post", foot, mirrored(top, side), Coped("keel"), _past(trike, "side"))
-        )
-    for name, spot in (("strut_bar", shoulder), ("top_bar", top)):
-        members.append(_member(trike, name, "side", mirrored(spot, -1), spot, Coped("post_right"), Coped("post_left")))
+        members.append(_member(trike, f"post_{name}", "post", foot, mirrored(trike.post_top, side), Coped("keel"), cap))
+    lower, upper = trike.engine_bars
+    between_posts = [("engine_bar_lower", "engine_mount", lower), ("engine_bar_upper", "engine_mount", upper)]
+    if trike.shoulder.imag < lower:
+        between_posts.append(("strut_bar", "side", trike.shoulder.imag))
+    for name, role, height in between_posts:
+        end_of_bar = trike.on_post(height)
+        ends = mirrored(end_of_bar, -1), end_of_bar
+        members.append(_member(trike, name, role, *ends, Coped("post_right"), Coped("post_left")))
     for name, side in SIDES:
         members += _side(trike, name, side)
-        links.append(Link(mirrored(shoulder, side), mirrored(in_space(trike.linkage.upper), side)))
-        links.append(Link(mirrored(trike.hang_node, side), mirrored(trike.hang_point, side)))
-        for _, way in ENDS:
-            links.append(Link(trike.on_keel(way * HINGE_X), mirrored(in_space(trike.pivot, way * HINGE_X), side)))
-        links += [Link(mirrored(spot, side), engine_seat(trike), 25) for spot in _engine_feet(trike)]
+        links += [Link(mirrored(spot, side), engine_seat(trike), PLATE_LINK) for spot in _plate_corners(trike)]
+    back = Seating(trike).back_bar
+    rails = Coped("hang_rail_right"), Coped("hang_rail_left")
+    members.append(_member(trike, "back_bar", "side", mirrored(back, -1), back, *rails))
     return Skeleton((*members, *_guard(trike)), tuple(links))
 
 
 def engine_seat(trike: Paratrike) -> Point:
-    return point((ENGINE_PLATE_X, 0, trike.thrust_z))
+    return point((trike.plate_x, 0, trike.thrust_z))
 
 
-def _engine_feet(trike: Paratrike) -> list[Point]:
-    return [in_space(1j * trike.thrust_z + foot, ENGINE_PLATE_X) for foot in (ENGINE_FEET, ENGINE_FEET.conjugate())]
+def _plate_corners(trike: Paratrike) -> list[Point]:
+    return [point((0, trike.design.engine.mount_width / 2, height)) for height in trike.engine_bars]
 
 
 def _side(trike: Paratrike, name: str, side: int) -> list[Member]:
-    """Three triangles, from the post to the head; and half of the engine mount."""
-    top, hang, seat = in_space(trike.post_top), trike.hang_node, trike.on_bar(0, COCKPIT)
-    head = trike.fork.on_axis(trike.fork.head_top - 1.5 * trike.half("frame.side") - UNDER_CLAMP)
-    post, hanger, bar = Coped(f"post_{name}"), Coped(f"hanger_{name}"), Coped("cross_bar_rear")
+    """A rail from the post to the hang point, and the triangles that hold it."""
+    start, hang, seat, fork = trike.rail_start, trike.hang_node, trike.on_bar(0, trike.cockpit), trike.fork
+    head = fork.on_axis(fork.head_top - 1.5 * trike.half("frame.side") - UNDER_NUTS)
+    under_rail = trike.half("frame.hanger") + 1.2 * trike.half("frame.side") + 1.5 * WELD_ROOM
+    on_upright = between(hang, seat, under_rail / math.dist(hang, seat))
+    low_on_post = trike.on_post(max(seat[2], trike.post_foot.imag + CROTCH))
+    rail_end = trike.on_rail(max(trike.hang_holes[0][0], Seating(trike).back_bar[0]))
+    post, rail, upright = (Coped(f"{tube}_{name}") for tube in ("post", "hang_rail", "upright"))
+    bar, ties = Coped("cross_bar_rear"), [trike.on_bar(number, SEAT_SIDE_Y) for number in (0, 1)]
     runs: list[tuple[str, str, Point, Point, End, End]] = [
-        ("hanger", "hanger", seat, hang, bar, Free(HANGER_TOP, capped=True)),
-        ("hang_bar", "side", top, hang, post, hanger),
-        ("down_tube", "side", hang, head, hanger, Coped("head_tube")),
-        ("seat_stay", "side", top, seat, post, bar),
-        ("seat_rail", "side", in_space(trike.post_foot), seat, Coped("keel"), bar),
+        ("hang_rail", "hanger", start, rail_end, post, Free(HANG_EDGE + 2.5 * WELD_ROOM, capped=True)),
+        ("upright", "hanger", seat, hang, bar, rail),
+        ("down_tube", "side", on_upright, head, upright, Coped("head_tube")),
+        ("seat_stay", "side", start, seat, post, bar),
+        ("seat_rail", "side", low_on_post, seat, post, bar),
+        ("seat_tie", "side", ties[0], ties[1], bar, Coped("cross_bar_front")),
     ]
-    for level, way, foot in zip(("upper", "lower"), (1, -1), _engine_feet(trike), strict=True):
-        start = trike.on_post(trike.thrust_z + way * MOUNT_SPREAD)
-        runs.append((f"engine_mount_{level}", "engine_mount", start, foot, post, Footed((-1, 0, 0))))
     return [
-        _member(trike, f"{tube}_{name}", role, mirrored(start, side), mirrored(end, side), *joints)
-        for tube, role, start, end, *joints in runs
+        _member(trike, f"{tube}_{name}", role, mirrored(first, side), mirrored(last, side), *joints)
+        for tube, role, first, last, *joints in runs
     ]
 
 
@@ -111,51 +105,40 @@ def _guard(trike: Paratrike) -> list[Member]:
         ends = (trike.on_guard(middle + way * step / 2, corner=True) for way in (-1, 1))
         joints = Mitred(ring(middle - step)), Mitred(ring(middle + step))
         members.append(_member(trike, ring(middle), "guard", next(ends), next(ends), *joints))
+    low = trike.on_post(min(trike.shoulder.imag, trike.engine_bars[0]) - STAY_UNDER_STRUT)
+    stays = ("upper", 60, trike.post_top), ("middle", 0, trike.post_top), ("lower", -60, low)
     for name, side in SIDES:
-        stays = [(level, angle, in_space(trike.post_top), f"post_{name}") for level, angle in GUARD_STAYS]
-        for level, angle, start, parent in (*stays, ("lower", LOWER_STAY, trike.keel_ends[0], "keel")):
+        for level, angle, start in stays:
             at = angle if side > 0 else 180 - angle
-            ends_of_stay = mirrored(start, side), trike.on_guard(at)
-            members.append(
-                _member(trike, f"guard_stay_{level}_{name}", "guard", *ends_of_stay, Coped(parent), Coped(ring(at)))
-            )
+            stay = mirrored(start, side), trike.on_guard(at), Coped(f"post_{name}"), Coped(ring(at))
+            members.append(_member(trike, f"guard_stay_{level}_{name}", "guard", *stay))
     return members
 
 
 def arm_skeleton(trike: Paratrike) -> Skeleton:
     """The left one. The right one is the same, turned about."""
-    wheel, yoke = trike.wheel, trike.tubes["frame.yoke"]
-    top = trike.design.wheels.radius + trike.design.wheels.clearance + yoke.width / 2
-    corners = {way: in_space(wheel + complex(way * trike.blade_offset, top)) for way in (-1, 1)}
+    hub, lower = trike.hub, trike.linkage.lower
+    corners = {way: in_space(complex(hub.real + way * trike.blade_offset, trike.yoke_top)) for way in (-1, 1)}
     members = [_member(trike, "yoke_top", "yoke", corners[-1], corners[1], Mitred("yoke_inner"), Mitred("yoke_outer"))]
-    links = [Link(in_space(trike.linkage.lower), in_space(complex(trike.apex.real, trike.linkage.lower.imag)))]
+    links = [Link(in_space(lower), in_space(complex(trike.apex.real, trike.strut_foot.imag)))]
     for name, way in (("inner", -1), ("outer", 1)):
-        foot = in_space(wheel + complex(way * trike.blade_offset, BLADE_END))
+        foot = in_space(hub + complex(way * trike.blade_offset, BLADE_END))
         members.append(_member(trike, f"yoke_{name}", "yoke", foot, corners[way], CAPPED, Mitred("yoke_top")))
         links.append(Link(foot, axle_support(trike, way)))
     for name, way in ENDS:
         ends = (in_space(trike.pivot, way * HINGE_X + end * trike.eye_length / 2) for end in (-1, 1))
         members.append(Member(f"arm_eye_{name}", "eye", trike.eye, trike.welded, next(ends), next(ends), (OPEN, OPEN)))
-        leg = in_space(trike.pivot, way * HINGE_X), in_space(trike.apex), Coped(f"arm_eye_{name}"), Coped("yoke_inner")
+        on_yoke = in_space(trike.apex, way * trike.half("frame.arm"))
+        leg = in_space(trike.pivot, way * HINGE_X), on_yoke, Coped(f"arm_eye_{name}"), Coped("yoke_inner")
         members.append(_member(trike, f"arm_leg_{name}", "arm", *leg))
+        links.append(Link(in_space(trike.apex), on_yoke))
+    legs = [member for member in members if member.role == "frame.arm"]
+    share = (trike.eye.depth / 2 + trike.half("frame.arm") + 4 * WELD_ROOM) / legs[0].length
+    tie = (between(leg.start, leg.end, share) for leg in legs)
+    members.append(_member(trike, "arm_tie", "arm", next(tie), next(tie), *(Coped(leg.name) for leg in legs)))
     return Skeleton(tuple(members), tuple(links))
 
 
 def axle_support(trike: Paratrike, way: int) -> Point:
     """The left wheel's inner support, or its outer one if `way` is positive."""
-    return in_space(trike.wheel + way * trike.design.axle.support_span / 2)
-
-
-def peg_end(trike: Paratrike, side: int) -> Point:
-    fork = trike.fork
-    return fork.on_axis(PEG_HEIGHT, side * (fork.blade_y + fork.blade.width / 2 + PEG_LENGTH))
-
-
-def fork_skeleton(trike: Paratrike) -> Skeleton:
-    fork, tube = trike.fork, trike.tubes["fork.peg"]
-    pegs = []
-    for name, side in SIDES:
-        ends = fork.on_axis(PEG_HEIGHT, side * fork.blade_y), peg_end(trike, side)
-        joints = Coped(f"fork_blade_{name}"), CAPPED
-        pegs.append(Member(f"foot_peg_{name}", "fork.peg", tube, fork.material, *ends, joints, FORWARD))
-    return fork.skeleton + Skeleton(tuple(pegs))
+    return in_space(trike.hub + way * trike.design.axle.support_span / 2)

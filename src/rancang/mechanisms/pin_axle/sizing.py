@@ -1,8 +1,9 @@
-"""A small wheel on two bearings and a plain axle, which lies in a hole in each of two dropouts between circlips.
+"""A small wheel on two bearings and a plain axle, which passes through two closed dropouts to a lock nut.
 
 Positions run along the axle from the wheel's centre plane.
 """
 
+import math
 from dataclasses import dataclass
 
 from rancang.elements.axle import AxleSpan, axle_moments, check_axle_bending, check_axle_shear, least_axle
@@ -10,14 +11,16 @@ from rancang.elements.beam import Load
 from rancang.elements.bearing import BearingKeys, check_life, check_static, rating_life
 from rancang.elements.material_limits import check_below_yield
 from rancang.elements.shaft import bend
-from rancang.elements.stations import Groove, Seat, Stations
+from rancang.elements.stations import Flats, Seat, Stations
 from rancang.inputs.readers import Bore, MadeOf, Sized, Stock
 from rancang.inputs.schema import Section, factor, key, number, sized
 from rancang.stock.catalogue import Catalogue
-from rancang.stock.rows import Bearing, CirclipSize, Material
+from rancang.stock.rows import Bearing, Material, Thread
 from rancang.working.sheet import Sheet
 
 LEAST_SPACER = 1.0
+HEAD_LENGTH = 8.0
+DRAW = 1.0  # the shank stops this far inside its dropout, so that the nut cannot bottom on it
 
 
 class PinAxleKeys(Section):
@@ -29,15 +32,16 @@ class PinAxleKeys(Section):
     side: float = factor(0.3, 0, 1, "Side load, as a share of the wheel's load")
     bearing_span: float = number(100, "mm", 80, 160, "Between the bearings' centres")
     support_span: float = number(130, "mm", 120, 220, "Between the dropouts' centres")
-    length: float = number(150, "mm", 130, 260, "Length; more if the circlips need it")
+    length: float = number(150, "mm", 130, 260, "Length; more if the nut needs it")
     dropout: float = number(8, "mm", 4, 16, "Thickness of a dropout")
+    clamp: float = number(5000, "N", 500, 30_000, "Force with which the nut clamps the spacers")
 
 
 @dataclass(frozen=True)
 class PinAxle:
     keys: PinAxleKeys
     bearing: Bearing
-    circlip: CirclipSize
+    thread: Thread
 
     @property
     def dropout(self) -> float:
@@ -53,12 +57,25 @@ class PinAxle:
         return (self.keys.bearing_span + self.bearing.width) / 2
 
     @property
+    def washer_face(self) -> float:
+        return self.spacing / 2 + self.dropout
+
+    @property
+    def spacer_outside(self) -> float:
+        return self.bearing.shoulder + 1
+
+    @property
     def stations(self) -> Stations:
-        clip, outside = self.circlip, self.spacing / 2 + self.dropout
-        far = outside + clip.groove_width
-        end = max(self.keys.length / 2, far + clip.edge_margin + 1)
-        grooves = Groove(-far, -outside, clip.groove), Groove(outside, far, clip.groove)
-        return Stations((Seat(-end, end, self.bearing.bore, fit="h6"),), grooves=grooves)
+        """Its head is on the left."""
+        thread, face = self.thread, self.washer_face
+        head = Seat(-face - HEAD_LENGTH, -face, thread.washer_outside - 1)
+        past_nut = math.ceil(face + thread.washer_thickness + thread.diameter + 2 * thread.pitch)
+        seats = (
+            head,
+            Seat(-face, face - DRAW, self.bearing.bore, fit="h6"),
+            Seat(face - DRAW, max(past_nut, head.start + self.keys.length), thread.diameter, fit=thread.name),
+        )
+        return Stations(seats, flats=(Flats(head.start, head.end - 2, thread.across_flats),))
 
 
 @dataclass(frozen=True)
@@ -85,7 +102,7 @@ class RollingDuty:
 def check_pin_axle(
     sheet: Sheet, stock: Catalogue, keys: PinAxleKeys, life: BearingKeys, bearing: Bearing, duty: RollingDuty
 ) -> PinAxle:
-    axle = PinAxle(keys, bearing, stock.circlip(bearing.bore))
+    axle = PinAxle(keys, bearing, stock.thread(bearing.bore))
     room = "raise axle.support_span"
     sheet.fits("hub", "The hub fits between the dropouts", axle.hub_end + LEAST_SPACER, axle.spacing / 2, room)
     # The wheel is not fixed on the axle, so its side load arrives as a couple on the bearings and r is zero.
@@ -124,3 +141,19 @@ def _check_blow(sheet: Sheet, axle: PinAxle, life: BearingKeys, duty: RollingDut
     loads = Load("bearing", -half, 1j * heavy), Load("bearing", half, 1j * (blow.load - heavy))
     sheet.figures.append(lambda: bend(axle.stations, keys.material, supports, loads).chart(f"The axle, {blow.title}"))
     check_static(sheet, axle.bearing, heavy, blow.side, life.static_factor)
+
+
+def check_nut(sheet: Sheet, axle: PinAxle, side: float, dropouts: Material, factor: float) -> float:
+    """The stack that the nut clamps, between dropouts of the softest metal. Returns the nut's torque."""
+    sheet.method = "The nut pulls the dropouts up on the spacers and the inner rings"
+    sheet.given("F_i", axle.keys.clamp, "N", "Clamping force")
+    sheet.given("F_s", side, "N", "Greatest side load")
+    sheet.given("d", axle.bearing.bore, "mm", "Diameter of the axle")
+    sheet.given("d_t", axle.thread.diameter, "mm", "Diameter of its thread")
+    sheet.given("D_s", axle.spacer_outside, "mm", "Outside diameter of a spacer")
+    sheet.given("sigma_y", dropouts.yield_strength, "MPa", "Yield strength of a dropout")
+    sheet.given("S", factor, "", "Factor")
+    sheet.check("tight", "The side load does not open the stack", "S * F_s <= F_i", "N", "raise axle.clamp")
+    formula = "p = 4 * (F_i + F_s) / (pi * (D_s**2 - d**2)) <= sigma_y / S"
+    sheet.check("spacer", "Pressure of a spacer on its dropout", formula, "MPa", "lower axle.clamp")
+    return sheet.work("Tightening torque, dry", "T_i = 0.2 * F_i * d_t", "N*mm", "tightening_torque")

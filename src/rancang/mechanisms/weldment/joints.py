@@ -42,8 +42,9 @@ class _Place:
 
 def _places(members: Sequence[Member], responses: Sequence[Response]) -> Iterator[_Place]:
     for member in members:
-        along = [[forces for piece in each.of(member.name) for forces in piece.forces] for each in responses]
-        cases, last = [each.case for each in responses], len(along[0]) - 1
+        solved = [(each.case, pieces) for each in responses if (pieces := each.of(member.name))]
+        along = [[forces for piece in pieces for forces in piece.forces] for _, pieces in solved]
+        cases, last = [case for case, _ in solved], len(along[0]) - 1
         for number, forces in enumerate(zip(*along, strict=True)):
             joint = {0: member.joints[0], last: member.joints[1]}.get(number)
             yield _Place(member, joint, tuple(zip(cases, forces, strict=True)))

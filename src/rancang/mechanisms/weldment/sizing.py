@@ -9,8 +9,10 @@ from typing import TypeVar
 from rancang.elements.column import check_bowing, check_column, column_strength, euler_load
 from rancang.elements.frame_model import SAME_NODE, LoadCase, Response
 from rancang.elements.section import Forces, check_stress, check_wall, combined_stress, section_properties, stress_in
-from rancang.elements.skeleton import Coped, Footed, Member, Pierces
+from rancang.elements.skeleton import Coped, Footed, Hole, Member, Pierces
 from rancang.elements.weld import WeldKeys, check_parent, load_round_tube, size_weld
+from rancang.elements.weld_fatigue import HOLE, Stressing, category_in, check_damage, damage_of
+from rancang.geometry.space import Point
 from rancang.inputs.design import Design
 from rancang.stock.tubes import TubeSize
 from rancang.text.errors import InputError
@@ -116,7 +118,7 @@ def check_holes(
 ) -> None:
     """Follows `check_tubes`, for round tube. `strength` is the metal's away from welds."""
     found = [
-        (response.case, member, hole, forces)
+        (response.case, member, hole, forces, piece.start)
         for response in responses
         for member in members
         for hole in member.holes
@@ -124,7 +126,7 @@ def check_holes(
         for end, forces in zip((piece.start, piece.end), piece.forces, strict=True)
         if math.dist(end, hole.at) < SAME_NODE
     ]
-    case, member, hole, forces = max(found, key=lambda item: item[0].factor * stress_in(tube, item[3]))
+    case, member, hole, forces, _ = max(found, key=lambda item: item[0].factor * stress_in(tube, item[3]))
     sheet.method = "The net section, with a hole through both walls where the bending stress is greatest"
     combined_stress(sheet, tube, forces)
     sheet.given("d_h", hole.diameter, "mm", "Hole")
@@ -133,6 +135,14 @@ def check_holes(
     sheet.given("S", case.factor, "", "Factor on yield")
     title = f"Stress beside a hole in the {member.words}, {case.title}"
     sheet.check("hole", title, "sigma_h = sigma_e / k_h <= sigma_0 / S", "MPa")
+
+    # Each hole is found once from each side, in every case.
+    places: dict[tuple[Hole, Point], list[Stressing]] = {}
+    for case, _, hole, forces, side in found:
+        places.setdefault((hole, side), []).append((stress_in(tube, forces) / sheet["k_h"], case.repeats))
+    category = category_in(member.material, HOLE)
+    most_tired = worst(list(places.values()), lambda each: damage_of(category, each))
+    check_damage(sheet, "hole_fatigue", f"Fatigue beside a hole in the {member.words}", category, most_tired)
 
 
 def size_welds(

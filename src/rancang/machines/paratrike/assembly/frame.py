@@ -1,156 +1,170 @@
-"""The paratrike's welded frame, and what is bolted to it: seat, engine and propeller."""
+"""The paratrike's welded frame, with its cross bars' bolts, its net and its hang points."""
 
 import math
-
-import numpy as np
+from dataclasses import replace
+from itertools import pairwise
 
 from rancang.elements.bolt import sleeve_outside
-from rancang.geometry.outline import circle, hull, joined, polar, polygon, rectangle
-from rancang.geometry.space import FORWARD, FRONT_VIEW, ORIGIN, RIGHT, SIDES, Placement, frame, mirrored, point
-from rancang.machines.paratrike.assembly.rear import add_frame_lugs
+from rancang.geometry.outline import Outline, circle, hull, polar, polygon, rectangle
+from rancang.geometry.space import FORWARD, FRONT_VIEW, LEFT, SIDE_VIEW, SIDES, Placement, frame, mirrored
+from rancang.machines.paratrike import plates
 from rancang.machines.paratrike.layout import (
-    COCKPIT,
-    ENGINE_BOLTS,
-    ENGINE_FEET,
-    ENGINE_PLATE_X,
-    HANG_EYE,
-    PROPELLER_X,
-    SEAT_THICKNESS,
-    SEAT_WIDTH,
+    GUARD_SIDES,
+    HANG_EDGE,
+    HANG_RISE,
+    NET,
+    SADDLE,
+    SADDLE_CORE,
+    SLEEVE_RECESS,
     Paratrike,
 )
-from rancang.machines.paratrike.sizing.frame import HANG_HOLE, HANG_LUG, SLEEVE_STEEL
-from rancang.machines.paratrike.skeleton import HANGER_TOP, frame_skeleton
-from rancang.mechanisms.bolting.assembly import bolt_through, screw_into, sleeve
-from rancang.mechanisms.weldment.assembly import CAP_THICKNESS, FIT_UP, clearing, weldment
-from rancang.model.part import ACCENT, ALUMINIUM, DARK_STEEL, RUBBER, WOOD, Colour, Label, bought
+from rancang.machines.paratrike.sizing.engine import NET_MESH, NET_OPENING
+from rancang.machines.paratrike.sizing.frame import SHACKLE_PLAY
+from rancang.machines.paratrike.sizing.seat import saddle_side
+from rancang.machines.paratrike.skeleton import frame_skeleton
+from rancang.mechanisms.bolting.assembly import sleeve
+from rancang.mechanisms.bolting.joining import Bolting
+from rancang.mechanisms.weldment.assembly import FIT_UP, weld_tubes, weldment
+from rancang.model.joinery import Joinery
+from rancang.model.part import ACCENT, RUBBER, ZINC, Label, Order, bought
 from rancang.model.tree import Group
+from rancang.solids.layered import Layer, Layered
 from rancang.solids.plate import Plate, cut_plate
-from rancang.solids.turned import Drilling, Turned, stepped
-from rancang.stock.rows import Material
+from rancang.solids.turned import Drilling
 
-SEAT_MASS, SEAT_BACK, SEAT_RECLINE, SEAT_OVERHANG = 2.2, 500.0, 10.0, 55.0
-SADDLE_BITE = 5.0  # how far a saddle wraps each tube
-CRANKCASE, CYLINDER, FINS = 160.0, 130.0, 6
-BOLT_DEPTH = 22.0
-PROPELLER_THICKNESS, PROPELLER_SHAFT, PROPELLER_HUB = 26.0, 25.0, 110.0
-ENGINE_BOLT_SPOTS = [complex(a * ENGINE_BOLTS.real, b * ENGINE_BOLTS.imag) for a in (-1, 1) for b in (-1, 1)]
+NET_RINGS, NET_CORD, NET_MASS = 3, 5.0, 0.25  # as it is drawn; the real mesh is finer
+SHACKLE_MASS = 0.13
 
 
-def _behind_plate(trike: Paratrike, distance: float = 0.0) -> Placement:
-    """On the thrust line, this far behind the engine plate's front, with z to the rear."""
-    return FRONT_VIEW.at(1j * trike.thrust_z, ENGINE_PLATE_X - distance).facing(-1)
+def on_side(left: Placement, side: int) -> Placement:
+    """Where the twin lies of a part that is the same on both sides of its own x = 0."""
+    axes = (mirrored(left.direction(axis), side) for axis in ((0, 0, 1), (side, 0, 0)))
+    return frame(mirrored(left.point(), side), *axes)
 
 
-def main_frame(trike: Paratrike) -> Group:
-    keys, skeleton = trike.design.frame, frame_skeleton(trike)
-    group = weldment("frame", skeleton)
-    add_frame_lugs(group, trike, skeleton)
-
-    edge = 1.5 * trike.tubes["frame.engine_mount"].depth
-    outline = rectangle(2 * (ENGINE_FEET.real + edge), 2 * (ENGINE_FEET.imag + edge), corner=edge / 2)
-    holes = tuple(circle(trike.frame_bolt.clearance_hole, spot) for spot in ENGINE_BOLT_SPOTS)
-    description = "Engine plate; drill it to suit the engine"
-    group.add(
-        cut_plate("engine_plate", description, keys.material, outline, keys.plate, holes=holes, welded=True),
-        _behind_plate(trike),
-    )
-
-    foot = [(complex(way * 0.8 * trike.half("frame.hanger"), HANGER_TOP + CAP_THICKNESS), 0.0) for way in (-1, 1)]
-    outline, eye = hull((1j * HANG_EYE, HANG_LUG), *foot), (circle(HANG_HOLE, 1j * HANG_EYE),)
-    description = "Hang point, for a riser's carabiner"
-    lug = cut_plate(
-        "hang_point", description, keys.material, outline, keys.plate, holes=eye, colour=ACCENT, welded=True
-    )
-    up = np.subtract(trike.hang_node, trike.on_bar(0, COCKPIT))
-    for _, side in SIDES:
-        group.add(lug, frame(mirrored(trike.hang_node, side), RIGHT, np.cross(up, RIGHT)).moved(z=-keys.plate / 2))
-    return group
+def welded_frame(joinery: Joinery, trike: Paratrike) -> Group:
+    skeleton = frame_skeleton(trike)
+    base = weldment("frame", skeleton)
+    joinery.frame = base["keel"]
+    weld_tubes(joinery, base, skeleton, trike.fixings.welds)
+    return base
 
 
-def seat(trike: Paratrike) -> Group:
-    """One bolt, in one sleeve, holds each cross bar to the keel and the seat to that bar."""
-    design, thread, skeleton = trike.design, trike.frame_bolt, frame_skeleton(trike)
-    keel, bar, outside = trike.half("frame.keel"), trike.half("frame.cross_bar"), sleeve_outside(thread)
-    stations = [frame(foot, trike.keel_normal, FORWARD) for foot in trike.bar_feet]
-    base = stations[0].moved(z=keel - SADDLE_BITE)
-    saddle = cut_plate(
-        "saddle",
-        "Saddle between the keel and a cross bar",
-        design.frame.material,
-        rectangle(2 * outside, 2 * outside, corner=4),
-        trike.bar_rise - keel - bar + 2 * SADDLE_BITE,
-        holes=(circle(outside + FIT_UP),),
-        drillings=tuple(clearing(skeleton[name], base.inverse()) for name in ("keel", "cross_bar_rear")),
+def _saddle(trike: Paratrike, role: str, *, outer: bool) -> Plate:
+    """Flat on z = 0, with its tube along x. The crush sleeve passes through an inner one, and ends in an outer."""
+    thread, diameter, side = trike.frame_bolt, trike.tubes[role].depth + FIT_UP, saddle_side(trike.frame_bolt)
+    bore, centre = sleeve_outside(thread) + FIT_UP, SADDLE_CORE + diameter / 2
+    drillings = [Drilling(diameter, (-side, 0, centre), (side, 0, centre))]
+    if outer:
+        drillings.append(Drilling(bore, (0, 0, SADDLE_CORE - SLEEVE_RECESS), (0, 0, SADDLE + 1)))
+    return cut_plate(
+        "outer_saddle" if outer else "inner_saddle",
+        f"Saddle {'under a head or a nut' if outer else 'between the keel and a cross bar'}; never weld it",
+        trike.design.frame.material,
+        rectangle(side, side, corner=4),
+        SADDLE,
+        holes=(circle(thread.clearance_hole if outer else bore),),
+        drillings=tuple(drillings),
         colour=ACCENT,
-        welded=True,
     )
-    group = Group("seat")
-    for station in stations:
-        group.add(saddle, station.moved(z=keel - SADDLE_BITE))
-        group.add(sleeve(thread, trike.bar_grip, design.stock.find(Material, SLEEVE_STEEL)), station.moved(z=-keel))
-        bolt_through(group, thread, station.moved(z=trike.bar_grip - keel), trike.bar_grip, head_washer=True)
 
-    span = math.dist(*trike.bar_feet)
-    back, heel, toe = polar(1, 90 + SEAT_RECLINE), complex(-SEAT_OVERHANG), complex(span + SEAT_OVERHANG)
-    top, across, up = heel + SEAT_BACK * back, -1j * back * SEAT_THICKNESS, 1j * SEAT_THICKNESS
-    lip = toe + polar(45, 20)
-    outline = polygon(heel, toe, lip, lip + up, toe + up, heel + 35 + up, heel + across + 50 * back, top + across, top)
-    holes = tuple(
-        Drilling(outside, *(point((x, y, SEAT_WIDTH / 2)) for y in (-1, SEAT_THICKNESS + 20))) for x in (0, span)
-    )
-    label = bought("seat", "Moulded seat", RUBBER, material="glass fibre and foam", mass=SEAT_MASS)
-    pan = stations[0].moved(z=trike.bar_rise + bar) @ frame((0, SEAT_WIDTH / 2, 0), RIGHT)
-    group.add(Plate(outline, SEAT_WIDTH, drillings=holes, label=label), pan)
+
+def bolt_cross_bars(joinery: Joinery, trike: Paratrike, base: Group) -> Group:
+    """One bolt holds each to the keel, between four loose saddles, so that no weld softens the metal at its hole."""
+    group, bolts, grip = Group("cross_bar_bolts"), trike.fixings.bolts["frame_bolts"], trike.bar_grip
+    under, middle = -trike.half("frame.keel") - SADDLE_CORE, trike.half("frame.keel") + SADDLE_CORE
+    inset = SADDLE_CORE - SLEEVE_RECESS
+    tube = sleeve(bolts.thread, grip - 2 * inset, trike.steel)
+    note = f"{tube.label.description}; face it 0.2 shorter than between the outer saddles, so that they grip the tubes"
+    tube = replace(tube, label=replace(tube.label, description=note))
+    for name, foot in zip(("rear", "front"), trike.bar_feet, strict=True):
+        along, across = frame(foot, trike.keel_normal, FORWARD), frame(foot, trike.keel_normal, LEFT)
+        keel, bar, aside = base["keel"], base[f"cross_bar_{name}"], 2 * saddle_side(bolts.thread)
+        on_keel = group.add(_saddle(trike, "frame.keel", outer=False), along.moved(z=middle).facing(-1))
+        on_bar = group.add(_saddle(trike, "frame.cross_bar", outer=False), across.moved(z=middle))
+        crush = group.add(tube, along.moved(z=under + inset))
+        bottom = group.add(_saddle(trike, "frame.keel", outer=True), along.moved(z=under))
+        top = group.add(_saddle(trike, "frame.cross_bar", outer=True), across.moved(z=under + grip).facing(-1))
+        text = "Slip one saddle up under each cross bar, and slide another along the keel to lie under it."
+        joinery.step(text, [on_bar], keel, along.direction((0, 0, -SADDLE_CORE)), along.direction((aside, 0, 0)))
+        joinery.step(text, [on_keel], keel, along.direction((aside, 0, 0)))
+        text = "Push the crush sleeve through, put a saddle on each end, and bolt them up, with jointing compound."
+        joinery.step(text, [crush, bottom, top], keel)
+        parts = top, bar, on_bar, on_keel, crush, bottom, keel
+        Bolting(joinery, group, bolts, text).bolt(along.moved(z=under + grip), grip, *parts, ready=parts)
     return group
 
 
-def _with_engine(name: str, description: str, colour: Colour) -> Label:
-    return Label(name, f"{description}, part of the engine", "aluminium", colour=colour, bought=True, mass=0)
+def _net_windows(radius: float) -> list[Outline]:
+    step, windows = 360 / GUARD_SIDES, []
+    radii = [NET_OPENING + (radius - NET_OPENING) * ring / NET_RINGS for ring in range(NET_RINGS + 1)]
+    for inner, outer in pairwise(radii):
+        sides = (inner + NET_CORD, outer - NET_CORD)
+        near, far = (complex(x, x * math.tan(math.radians(step / 2)) - NET_CORD) for x in sides)
+        windows += [polygon(near.conjugate(), far.conjugate(), far, near).turned(n * step) for n in range(GUARD_SIDES)]
+    return windows
 
 
-def engine(trike: Paratrike) -> Group:
-    """An envelope: a two-stroke with its cylinder down."""
-    design, thread, plate = trike.design, trike.frame_bolt, trike.design.frame.plate
-    group = Group("engine", _behind_plate(trike, plate))
-    tapped = tuple(
-        Drilling(thread.diameter, *(point((spot.real, spot.imag, z)) for z in (-1, BOLT_DEPTH)))
-        for spot in ENGINE_BOLT_SPOTS
+def fit_net(joinery: Joinery, trike: Paratrike, base: Group) -> Group:
+    keys, group, radius = trike.design.guard, Group("net"), trike.guard_radius
+    corner = (radius + NET_CORD) / math.cos(math.pi / GUARD_SIDES)
+    description = (
+        f"Knotted net, {NET_MESH:g} mm mesh, {2 * corner + 100:.0f} mm square; each cord must break at {keys.cord_strength:g} N "
+        f"or more, and stretch no more than {1e4 / keys.cord_stiffness:.1f} % under 100 N"
     )
-    description = f"Paramotor engine, for {design.engine.thrust:g} N of thrust"
+    label = bought("guard_net", description, RUBBER, material="polyethylene", mass=NET_MASS, flexible=True)
+    outline = polygon(*(polar(corner, 360 * (n + 0.5) / GUARD_SIDES) for n in range(GUARD_SIDES)))
+    holes = circle(2 * NET_OPENING - NET_CORD), *_net_windows(radius)
+    net = group.add(Plate(outline, NET, holes, label=label), FRONT_VIEW.at(1j * trike.thrust_z, trike.net_x))
+    ring = [base[f"guard_ring_{n + 1}"] for n in range(GUARD_SIDES)]
+    joinery.join("bond", net, *ring, checks=trike.fixings.checks("guard."), fit="lacing cord")
+    group.extras.append(Order("Lacing cord for the net, 3 mm polyester", 12, "m"))
+    text = "Lace the net behind the ring. Cut it clear of the engine's drive and exhaust, and draw it taut on a cord there."
+    joinery.step(text, [net], ring[0])
+    return group
+
+
+def _shackle(pin: float, jaw: float, label: Label) -> Layered:
+    """An envelope, with its pin along z and its bow towards +y."""
+    reach, half = 3.8 * pin, jaw / 2
+    cheek = hull((0j, pin), (1j * reach, pin / 2))
+    layers = Layer(cheek, -half - pin, -half), Layer(cheek, half, half + pin)
+    pegs = (
+        Drilling(pin, (0, 0, -half - 2 * pin), (0, 0, half + 1.6 * pin)),
+        Drilling(0.9 * pin, (0, reach, -half - 1), (0, reach, half + 1)),
+    )
+    return Layered((layers[0], Layer(circle(pin), -half, half), layers[1]), pegs=pegs, label=label)
+
+
+def fit_shackles(joinery: Joinery, trike: Paratrike, base: Group) -> Group:
+    """Welds on the two hang plates, and hangs a shackle in the hole for the design's own pilot."""
+    keys, fixings, lug, group = trike.design.flight, trike.fixings, plates.hang_plate(trike), Group("shackles")
+    spots = [complex(lug.foot.inverse().point(*hole)[0], HANG_RISE) for hole in trike.hang_holes]
+    spots = [complex(round(spot.real, 3), spot.imag) for spot in spots]
+    outline = hull((spots[0], HANG_EDGE), (spots[-1], HANG_EDGE), (lug.length / 2, 0), (-lug.length / 2, 0))
+    holes = tuple(circle(keys.shackle + SHACKLE_PLAY, spot) for spot in spots)
+    description = f"Hang plate; chamfer its holes, and stamp their numbers: {fixings.hang_advice}"
+    part = cut_plate(
+        "hang_plate", description, trike.welded, outline, keys.plate, holes=holes, colour=ACCENT, welded=True
+    )
+    description = (
+        f"Forged stainless bow shackle with a {keys.shackle:g} mm bolt, nut and split pin, jaw {keys.plate + 4:g} to "
+        f"{keys.plate + 10:g} mm; breaking load {math.ceil(5 * fixings.shackle_load / 1000)} kN or more"
+    )
     label = bought(
-        "engine", description, DARK_STEEL, material="various", mass=design.engine.mass - design.propeller.mass
+        "hang_shackle", description, ZINC, material="stainless steel", mass=SHACKLE_MASS, flexible=True
+    )  # it opens
+    shackle, weld = _shackle(keys.shackle, keys.plate + 4, label), fixings.welds["hang.plate"]
+    text = (
+        f"Hang a shackle in the same hole of each plate, and fit its split pin: {fixings.hang_advice}. Before flying, "
+        f"hang the machine from both with its pilot and a full tank: it must be {keys.attitude:g} ± {keys.trim:g}° nose up."
     )
-    group.add(Plate(rectangle(CRANKCASE, CRANKCASE, corner=25), CRANKCASE, drillings=tapped, label=label))
-    for spot in ENGINE_BOLT_SPOTS:
-        screw_into(group, thread, ORIGIN.at(spot, -plate).facing(-1), plate, BOLT_DEPTH)
-
-    pitch = CYLINDER / FINS
-    fins = [(pitch * (fin + half / 2), 130.0 if half else 85.0) for fin in range(FINS) for half in (0, 1)]
-    cylinder = Turned(stepped(fins, [(0, 0)], CYLINDER), label=_with_engine("engine_cylinder", "Cylinder", ALUMINIUM))
-    group.add(cylinder, frame((0, CRANKCASE / 2, CRANKCASE / 2), (0, 1, 0)))
-
-    face = ENGINE_PLATE_X - plate - CRANKCASE - PROPELLER_X - PROPELLER_THICKNESS / 2
-    steps = [(0, 140), (0.45 * face, 60), (face - 10, PROPELLER_HUB - 10), (face, PROPELLER_SHAFT)]
-    label = _with_engine("engine_drive", "Reduction drive and propeller flange", ALUMINIUM)
-    group.add(Turned(stepped(steps, [(0, 0)], face + PROPELLER_THICKNESS), label=label), ORIGIN.moved(z=CRANKCASE))
-    nose = polygon(0j, complex(PROPELLER_HUB / 2 - 10), complex(PROPELLER_HUB / 2 - 10, 8), 18 + 42j, 50j)
-    spinner = Turned(nose, label=_with_engine("propeller_spinner", "Clamp plate and spinner", ALUMINIUM))
-    group.add(spinner, ORIGIN.moved(z=CRANKCASE + face + PROPELLER_THICKNESS))
-    return group
-
-
-def propeller(trike: Paratrike, angle: float) -> Group:
-    """The envelope of two blades."""
-    keys = trike.design.propeller
-    radius, root = keys.diameter / 2, polar(PROPELLER_HUB / 2, 35)
-    edge = [root, *(radius * complex(along, half) for along, half in ((0.3, 0.075), (0.55, 0.085), (0.8, 0.065)))]
-    edge.append(polar(radius, 1.8))
-    blade = [tuple(spot.conjugate() for spot in edge), (edge[-1].conjugate(), radius, edge[-1]), tuple(reversed(edge))]
-    half = [*blade, (root, 0.5j * PROPELLER_HUB, -root.conjugate())]
-    outline = joined(tuple(way * spot for spot in piece) for way in (1, -1) for piece in half)
-    label = bought("propeller", f"Propeller, {keys.diameter:g} mm", WOOD, material="wood or carbon", mass=keys.mass)
-    start = ENGINE_PLATE_X - PROPELLER_X - PROPELLER_THICKNESS / 2
-    group = Group("propeller", _behind_plate(trike, start).turned(angle))
-    group.add(Plate(outline, PROPELLER_THICKNESS, (circle(PROPELLER_SHAFT),), label=label))
+    for name, side in SIDES:
+        place = frame(mirrored(lug.foot.point(), side), (0, 0, 1), mirrored(trike.along_rail, side)) @ SIDE_VIEW
+        plate = base.add(part, place.moved(z=-keys.plate / 2))
+        joinery.weld(plate, base[f"hang_rail_{name}"], weld, 2 * (lug.length + keys.plate))
+        hook = group.add(shackle, place.at(spots[2]))
+        joinery.join("retained", hook, plate, checks=fixings.checks("hang.tear_out", "hang.pressure"))
+        joinery.loaded.append(hook)
+        joinery.step(text, [hook], plate)
     return group

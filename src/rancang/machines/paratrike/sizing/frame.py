@@ -1,156 +1,195 @@
-"""Sizing the paratrike's tubes, welds and bolts from the beam models."""
+"""Sizing the paratrike's tubes from the beam models, and then all that is welded or bolted to them."""
 
 import math
 from dataclasses import replace
-from functools import partial
 
-import numpy as np
-
-from rancang.elements.bolt import SleevedJoint, size_bolts, sleeve_outside
-from rancang.elements.column import check_column
+from rancang.elements.bolt import sleeve_outside
 from rancang.elements.frame_model import FREEDOMS, Response, solve_frame
-from rancang.elements.mass import total_mass
+from rancang.elements.lug import check_eye
+from rancang.elements.mass import centre_of_mass
+from rancang.elements.skeleton import Skeleton
 from rancang.machines.paratrike.design import Inputs
-from rancang.machines.paratrike.layout import ENGINE_BOLTS, HINGE_X, WELD_ROOM, Paratrike, in_space
-from rancang.machines.paratrike.sizing.loads import Impacts, Weights, frame_cases, solve_arm
-from rancang.machines.paratrike.skeleton import arm_skeleton, engine_seat, fork_skeleton, frame_skeleton
-from rancang.mechanisms.fork.sizing import check_crown, size_head, steerer_stock
-from rancang.mechanisms.weldment.sizing import (
-    add_pictures,
-    check_columns,
-    check_holds,
-    check_holes,
-    check_tubes,
-    size_tubes,
-    size_welds,
-)
+from rancang.machines.paratrike.layout import HANG_EDGE, HANG_PITCH, HINGE_X, WELD_ROOM, Paratrike, in_space
+from rancang.machines.paratrike.seating import TAB_LENGTH, TAB_Y
+from rancang.machines.paratrike.sizing import engine, nose, rear, seat
+from rancang.machines.paratrike.sizing.fittings import on_hang_plate, other_fittings, strut_fittings
+from rancang.machines.paratrike.sizing.hanging import hang_advice
+from rancang.machines.paratrike.sizing.loads import Duty, frame_cases, solve_arm
+from rancang.machines.paratrike.skeleton import arm_skeleton, frame_skeleton
+from rancang.mechanisms.fork.sizing import size_head
+from rancang.mechanisms.fork.threaded import SteeringStop, check_socket, steerer_sizes
+from rancang.mechanisms.shock.extension import check_extension
+from rancang.mechanisms.weldment.joints import check_tube_joints, size_tube_welds
+from rancang.mechanisms.weldment.shared_sizes import size_shared
+from rancang.mechanisms.weldment.sizing import add_pictures, check_columns, check_holds, check_holes, check_tubes
 from rancang.stock.rows import Material
 from rancang.stock.tubes import TubeSize
 from rancang.working.sheet import Sheet
 
-# In the order of sizing: a tube that must hold another comes after it.
-TUBES = {
-    "frame.arm": "Legs of the A-arms",
-    "frame.yoke": "Yokes",
-    "strut.tube": "Extension tubes of the struts",
-    "frame.guard": "Propeller guard",
-    "frame.engine_mount": "Engine mount",
-    "frame.side": "Seat frame",
-    "frame.hanger": "Uprights under the hang points",
-    "frame.cross_bar": "Cross bars",
-    "frame.post": "Posts",
-    "frame.keel": "Keel",
-    "fork.peg": "Foot pegs",
-    "fork.steerer": "Steerer",
-    "fork.blade": "Fork blades",
-    "fork.crown": "Fork crown",
-}
+# The keys of each group share a size. A tube that must hold another comes after it.
+TUBE_GROUPS = (
+    {"strut.tube": "Extension tubes of the struts"},
+    {"frame.guard": "Propeller guard"},
+    {"frame.arm": "Legs of the A-arms", "frame.side": "Bracing"},
+    {"frame.yoke": "Yokes"},
+    {
+        "frame.keel": "Keel",
+        "frame.cross_bar": "Cross bars",
+        "frame.post": "Posts",
+        "frame.hanger": "Hang rails and uprights",
+        "frame.engine_mount": "Engine bars",
+    },
+    {"fork.peg": "Foot pegs"},
+    {"fork.steerer": "Steerer"},
+    {"fork.blade": "Fork blades"},
+    {"fork.crown": "Fork crown"},
+)
 BOXES = {"frame.yoke", "fork.blade", "fork.crown"}
 HOLDS = {
     "frame.hanger": ("frame.side",),
-    "frame.cross_bar": ("frame.hanger",),
-    "frame.post": ("frame.side", "frame.engine_mount", "frame.guard"),
+    "frame.cross_bar": ("frame.hanger", "frame.side"),
+    "frame.post": ("frame.hanger", "frame.side", "frame.engine_mount", "frame.guard"),
     "frame.keel": ("frame.post",),
     "fork.blade": ("fork.peg",),
 }
-SLEEVE_STEEL = "E295"
-HANG_HOLE, HANG_LUG = 13.0, 17.0  # its diameter, and the radius of the plate round it
+SOFTENED = 30.0  # how far from a weld aluminium is softened
+FORK_FILLET = 4.0  # room for one, on the crown
+SHACKLE_PLAY = 0.5
 
 
 def tube_stock(design: Inputs, key: str) -> list[TubeSize]:
+    if key == "fork.steerer":
+        wanted = design.fork.bearing
+        return steerer_sizes(design.stock, wanted.size.bore if wanted.size and wanted.rule == "pinned" else None)
     material: Material = getattr(design, key.split(".")[0]).material
-    tubes = design.stock.tubes(material.family, is_round=key not in BOXES)
-    return steerer_stock(design.stock, design.fork.bearing, tubes) if key == "fork.steerer" else tubes
+    return design.stock.tubes(material.family, is_round=key not in BOXES)
 
 
-def size_frame(parent: Sheet, trike: Paratrike, weights: Weights, impacts: Impacts) -> Paratrike:
-    design, arms = trike.design, solve_arm(trike, impacts)
-    body = frame_skeleton(trike) + fork_skeleton(trike)
+def size_frame(parent: Sheet, trike: Paratrike, duty: Duty) -> Paratrike:
+    design, arms = trike.design, solve_arm(trike, duty)
+    body = frame_skeleton(trike) + trike.fork.skeleton
     # The cases balance themselves, so this support takes no load.
-    held = {in_space(trike.post_foot): " ".join(FREEDOMS)}
-    flying = solve_frame(body, held, frame_cases(trike, weights, impacts, arms))
-    skeleton, responses = body + arm_skeleton(trike), [*arms, *flying]
-    strut_load = max(impacts.strut, *(math.hypot(*arm.case.loads[-1].force) for arm in arms))
-
+    flying = solve_frame(body, {in_space(trike.post_foot): " ".join(FREEDOMS)}, frame_cases(trike, duty, arms))
     model = parent.section("frame", "Frame, arms and fork, as beam models")
-    model.assumptions.append(
-        "Every aluminium tube is checked along its whole length at the strength that it has beside a weld."
-    )
-    add_pictures(model, flying)
+    add_pictures(model, [each for each in flying if each.case.name in ("rear", "drift", "nose", "flight", "crash")])
     add_pictures(model, arms[1:], "The left arm")
+    tubes = _size_tubes(model, trike, duty, body, flying, arms)
+    head, loaded = model.section("fork", "Head bearings"), [each for each in flying if each.case.factor]
+    bearing = size_head(
+        head, design.stock, design.fork.bearing, design.bearings, trike.fork, tubes["fork.steerer"], loaded
+    )
+    if (resized := replace(trike, tubes=tubes, head_bearing=bearing)) != trike:
+        return resized
 
-    def check(sheet: Sheet, tube: TubeSize, picked: dict[str, TubeSize]) -> None:
-        if sheet.id == "strut.tube":
-            length = trike.shock.strut(trike.linkage).extended
-            title = "Buckling of the strut, taken as this tube from eye to eye"
-            check_column(sheet, title, tube, design.strut.material, length, strut_load, design.landing.factor)
+    for role, title, tube, skeleton, responses in (
+        ("head", "Head tube", trike.fork.head_tube, body, flying),
+        ("eye", "Eyes of the arms", trike.eye, arm_skeleton(trike), arms),
+    ):
+        sheet = model.section(role, title, remedy="pin fork.bearing or frame.arm to a larger size")
+        check_tubes(sheet, skeleton.with_role(role), tube, responses)
+        check_tube_joints(sheet, skeleton, role, tube, responses)
+    welds = trike.fixings.welds
+    welds |= size_tube_welds(model, design.weld, frame_skeleton(trike) + arm_skeleton(trike), [*flying, *arms])
+    welds |= size_tube_welds(model, design.fork_weld, trike.fork.skeleton, flying, "fork_weld")
+    return _size_fixings(parent, trike, duty, flying, arms)
+
+
+def _size_tubes(
+    model: Sheet, trike: Paratrike, duty: Duty, body: Skeleton, flying: list[Response], arms: list[Response]
+) -> dict[str, TubeSize]:
+    design, arm, picked = trike.design, arm_skeleton(trike), dict[str, TubeSize]()
+    fittings = [*strut_fittings(trike, arms), *other_fittings(trike, duty)]
+
+    def check(sheet: Sheet, tube: TubeSize) -> None:
+        key = sheet.id
+        if key == "strut.tube":
+            check_extension(sheet, replace(trike.strut, tube=tube), rear.strut_push(duty, arms))
             return
-        members = skeleton.with_role(sheet.id)
+        skeleton, responses = (arm, arms) if arm.with_role(key) else (body, flying)
+        members = skeleton.with_role(key)
         check_tubes(sheet, members, tube, responses)
+        if key.startswith("frame") and key not in BOXES:
+            check_columns(sheet, members, tube, responses)
         if any(member.holes for member in members):
             check_holes(sheet, members, tube, responses, design.frame.material.yield_strength)
-        if sheet.id not in BOXES | {"fork.peg", "fork.steerer"}:
-            check_columns(sheet, members, tube, responses)
-        _check_joints(sheet, trike, tube, picked)
+        check_tube_joints(sheet, skeleton, key, tube, responses)
+        for fitting in (each for each in fittings if each.role == key):
+            fitting.check_wall(sheet, tube)
+        if key == "frame.engine_mount":
+            engine.check_engine_bars(sheet, trike, duty, tube)
+        if key == "fork.crown":
+            check_socket(sheet, tube, trike.fork, flying)
+        if key == "fork.peg":
+            nose.check_pedal(sheet, trike, tube)
+        _check_room(sheet, trike, tube, picked)
 
-    tubes = size_tubes(model, design, TUBES, partial(tube_stock, design), check)
-    head = model.section("fork", "Head bearings")
-    bearing = size_head(
-        head, design.stock, design.fork.bearing, design.bearings, trike.fork, tubes["fork.steerer"], flying
-    )
-    steel = fork_skeleton(trike).members
-    size_welds(model, design.weld, [member for member in skeleton.members if member not in steel], responses)
-    size_welds(model, design.fork_weld, steel, flying, "fork_weld")
-    _check_hang_points(parent.section("hang", "Hang points in flight"), trike, weights)
-
-    sleeve = design.stock.find(Material, SLEEVE_STEEL)
-    bolts = parent.section("frame_bolts", "Bolts of the cross bars and engine", remedy="use a thicker frame.cross_bar")
-    frame_bolt = size_bolts(bolts, design.stock, design.frame_bolts, sleeve, _frame_joint(trike, flying))
-    pivots = parent.section("pivot_bolts", "Bolts of the arms and struts", remedy="raise frame.plate")
-    load = max(strut_load, *(math.hypot(*force[:3]) for arm in arms for force in arm.reactions.values()))
-    plates = 2 * design.frame.plate
-    joint = SleevedJoint(
-        trike.eye_length + plates, 0, load, 2, plates, design.frame.welded_strength, design.landing.factor, on_bolt=True
-    )
-    pivot_bolt = size_bolts(pivots, design.stock, design.pivot_bolts, sleeve, joint)
-    return replace(trike, tubes=tubes, head_bearing=bearing, frame_bolt=frame_bolt, pivot_bolt=pivot_bolt)
+    for group in TUBE_GROUPS:
+        picked |= size_shared(model, design, group, tube_stock(design, next(iter(group))), check)
+    return picked
 
 
-def _check_joints(sheet: Sheet, trike: Paratrike, tube: TubeSize, picked: dict[str, TubeSize]) -> None:
+def _check_room(sheet: Sheet, trike: Paratrike, tube: TubeSize, picked: dict[str, TubeSize]) -> None:
     """That each joint can be cut and welded as drawn."""
-    check_holds(sheet, tube, [picked[key] for key in HOLDS.get(sheet.id, ())])
+
+    def size_of(key: str) -> TubeSize:
+        """One that is not picked yet is in this tube's group, and shares its size unless it is pinned."""
+        table, name = key.split(".")
+        wanted = getattr(getattr(trike.design, table), name)
+        return picked.get(key) or (wanted.size if wanted.rule == "pinned" else tube)
+
+    check_holds(sheet, tube, [size_of(key) for key in HOLDS.get(sheet.id, ())])
+    hole, title = sleeve_outside(trike.frame_bolt), "Its holes lie clear of the metal that welding softens"
     if sheet.id == "frame.cross_bar":
-        sheet.fits("sleeve", "The crush sleeve fits", sleeve_outside(trike.frame_bolt), tube.depth - 2 * tube.wall - 4)
+        sheet.fits("sleeve", "The crush sleeve fits", hole, tube.depth - 2 * tube.wall - 4)
+        sheet.fits("hole_to_weld", title, hole / 2 + SOFTENED, TAB_Y - TAB_LENGTH / 2, "use smaller frame_bolts.size")
+    if sheet.id == "frame.keel":
+        room = trike.bar_feet[0][0] - HINGE_X - trike.arm_pivot.half_span
+        sheet.fits("hole_to_weld", title, hole / 2 + SOFTENED, room, "raise frame.wheelbase, or lower pilot.reach")
     if sheet.id == "frame.yoke":
-        splay = HINGE_X / (trike.apex - trike.pivot).real
-        legs = picked["frame.arm"].depth * math.hypot(1, splay) + tube.width * splay + WELD_ROOM / 2
+        leg, splay = picked["frame.arm"].depth, HINGE_X / (trike.apex - trike.pivot).real
+        legs = leg * (1 + math.hypot(1, splay)) + tube.width * splay + WELD_ROOM / 2
         sheet.fits("depth", "Both legs of the arm land on its face", legs, tube.depth)
     if sheet.id == "fork.crown":
-        check_crown(sheet, tube, picked["fork.steerer"], picked["fork.blade"])
+        needed = max(picked["fork.blade"].depth, picked["fork.steerer"].depth + 2 * tube.wall) + 2 * FORK_FILLET
+        sheet.fits("depth", "The crown holds the blades and the steerer, with their fillets", needed, tube.depth)
 
 
-def _frame_joint(trike: Paratrike, responses: list[Response]) -> SleevedJoint:
-    """The worst of the two cross bars' bolts and the engine's four. A push on a bolt is counted as a pull."""
-    forces = [each.of(f"bolt_{end}")[0].forces[0] for each in responses for end in ("rear", "front")]
-    tensions, shears = [force.axial for force in forces], [force.shear for force in forces]
-    for response in responses:
-        on_plate = [(*load.force, *load.moment) for load in response.case.loads if load.at == engine_seat(trike)]
-        fx, fy, fz, mx, my, mz = np.abs(np.sum(on_plate, axis=0))
-        tensions.append((fx + my / ENGINE_BOLTS.imag + mz / ENGINE_BOLTS.real) / 4)
-        shears.append((math.hypot(fy, fz) + mx / abs(ENGINE_BOLTS)) / 4)
-    design, wall = trike.design, min(trike.tubes[key].wall for key in ("frame.keel", "frame.cross_bar"))
-    strength = design.frame.material.yield_strength
-    return SleevedJoint(trike.bar_grip, max(tensions), max(shears), 1, wall, strength, design.landing.factor)
+def _size_fixings(
+    parent: Sheet, trike: Paratrike, duty: Duty, flying: list[Response], arms: list[Response]
+) -> Paratrike:
+    design, fixings = trike.design, trike.fixings
+    _check_hang_holes(parent.section("hang", "The hang holes, in flight", remedy="raise flight.plate"), trike, duty)
+    for fitting in other_fittings(trike, duty):
+        keys = design.weld if fitting.metal is trike.welded else design.fork_weld
+        fixings.welds[fitting.id] = fitting.size(parent, keys, trike.tubes[fitting.role])
+    stop = SteeringStop(trike.fork, design.fork.lock)
+    parent.section_named("fork.stop").report(
+        "angle", math.degrees(stop.angle), "deg", "Steering to each side, up to the stop"
+    )
+    x, _, z = centre_of_mass(duty.weights.everything)
+    nose.size_brake(parent, trike, duty, (x, z))
+    rear.size_wheel_fixings(parent, trike, duty, arms)
+    seat.size_anchor_bolts(parent, trike)
+    engine.size_mounts(parent, trike, duty)
+    engine.check_propeller(parent, trike, duty)
+    engine.size_tray(parent, trike, duty)
+    sized = replace(
+        trike,
+        engine_plate=engine.size_engine_plate(parent, trike, duty),
+        board=seat.size_seat(parent, trike, duty),
+        frame_bolt=seat.size_bar_bolts(parent, trike, flying),
+        lug=rear.size_lugs(parent, trike, duty, arms),
+        pivot_bolt=rear.size_pivots(parent, trike, duty, arms),
+    )
+    fixings.check_ids, fixings.hang_advice = parent.check_ids, hang_advice(trike, duty.weights)
+    return sized
 
 
-def _check_hang_points(sheet: Sheet, trike: Paratrike, weights: Weights) -> None:
-    design = trike.design
-    sheet.method, sheet.remedy = "A lug, sheared on two planes from its hole to its end", "raise frame.plate"
-    sheet.given("m", total_mass(weights.everything), "kg", "All-up mass")
-    sheet.given("n", design.flight.load_factor, "", "Load factor")
-    sheet.work("Load on each", "F = n * m * g / 2", "N", "load")
-    sheet.given("t", design.frame.plate, "mm", "Thickness")
-    sheet.given("e", HANG_LUG - HANG_HOLE / 2, "mm", "Metal round the hole")
-    sheet.given("sigma_y", design.frame.welded_strength, "MPa", "Yield strength beside a weld")
-    sheet.given("S", design.landing.factor, "", "Factor on yield")
-    sheet.check("tear_out", "Shear out through the lug's end", "tau = F / (2 * e * t) <= 0.577 * sigma_y / S", "MPa")
+def _check_hang_holes(sheet: Sheet, trike: Paratrike, duty: Duty) -> None:
+    keys, actions = trike.design.flight, on_hang_plate(trike, duty)
+    sheet.given("W", duty.weight, "N", "Weight")
+    sheet.given("n", keys.load_factor, "", "Load factor")
+    sheet.work("Lift on each hang point", "F_z = n * W / 2", "N", "load")
+    hole = keys.shackle + SHACKLE_PLAY
+    check_eye(sheet, actions, keys.shackle, min(HANG_EDGE - hole / 2, HANG_PITCH - hole), keys.plate, trike.welded)
+    trike.fixings.shackle_load = sheet["F"]

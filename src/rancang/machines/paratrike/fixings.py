@@ -1,0 +1,20 @@
+"""The sized joints, as sizing hands them to the assembly."""
+
+from dataclasses import dataclass, field
+
+from rancang.elements.fixing import SizedBolts, SizedWeld
+
+
+@dataclass
+class Fixings:
+    """Each weld and group of bolts is under the id of the sheet that sized it, and a tube's weld under its key."""
+
+    welds: dict[str, SizedWeld] = field(default_factory=dict)
+    bolts: dict[str, SizedBolts] = field(default_factory=dict)
+    check_ids: tuple[str, ...] = ()
+    # What to tell the builder about the hang holes, and the load on each shackle.
+    hang_advice: str = ""
+    shackle_load: float = 0.0
+
+    def checks(self, *starts: str) -> tuple[str, ...]:
+        return tuple(name for name in self.check_ids if name.startswith(starts))

@@ -1,0 +1,1 @@
+"""A pivot between two lugs, whose bolt clamps only steel."""
