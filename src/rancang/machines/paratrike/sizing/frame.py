@@ -169,6 +169,7 @@ def _size_fixings(
     x, _, z = centre_of_mass(duty.weights.everything)
     nose.size_brake(parent, trike, duty, (x, z))
     rear.size_wheel_fixings(parent, trike, duty, arms)
+    seat.check_reach(parent, trike)
     seat.size_anchor_bolts(parent, trike)
     engine.size_mounts(parent, trike, duty)
     engine.check_propeller(parent, trike, duty)

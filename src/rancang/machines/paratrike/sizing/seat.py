@@ -58,6 +58,19 @@ def size_seat(parent: Sheet, trike: Paratrike, duty: Duty) -> float:
     return thickness
 
 
+def check_reach(parent: Sheet, trike: Paratrike) -> None:
+    fork, seating = trike.fork, Seating(trike)
+    back = seating.back.point(0, seating.back_span[0], trike.board - trike.half("frame.cross_bar"))
+    x, _, z = fork.at(fork.peg_centre - fork.peg.depth / 2)
+    sheet = parent.section("pilot", "The pilot's reach", "Layout")
+    sheet.given("l_p", math.dist(back, (x, 0, z)), "mm", "From the foot of the backrest to the pegs", "to_pegs")
+    sheet.given("y_f", fork.foot_y, "mm", "From the centre plane to a foot")
+    sheet.given("delta", trike.design.fork.lock, "deg", "Steering to each side")
+    sheet.given("l_leg", trike.design.pilot.leg, "mm", "The pilot's leg")
+    formula = "l_p + y_f * sin(delta) <= l_leg"
+    sheet.check("leg", "The pilot can steer to full lock", formula, "mm", "lower pilot.reach", advice=True)
+
+
 def size_anchor_bolts(parent: Sheet, trike: Paratrike) -> None:
     design, thread, plate = trike.design, trike.design.stock.thread(ANCHOR_BOLT), trike.design.frame.plate
     sheet = parent.section("harness.bolts", "The harness's bolts", remedy="raise frame.plate")
