@@ -20,7 +20,7 @@ class Pilot(Section):
     mass: float = number(65, "kg", 30, 150, "Mass, with anything carried; no heavier pilot may fly it")
     lighter: float = number(20, "kg", 0, 80, "How much lighter a pilot may be, down to 45 kg, and find a hang hole")
     reach: float = number(930, "mm", 800, 1100, "From the hip forward to the nose wheel, whose fork has the pegs")
-    leg: float = number(1040, "mm", 800, 1300, "From the back to the sole, sitting with a straight leg")
+    leg: float = number(1070, "mm", 800, 1300, "From the back to the sole, sitting with a straight leg")
     centre_ahead: float = number(110, "mm", 0, 250, "Centre of mass ahead of the hip")
     centre_height: float = number(240, "mm", 100, 400, "Centre of mass above the seat")
     push: float = number(400, "N", 0, 1500, "Push on each foot peg, landing")

@@ -8,7 +8,7 @@ from rancang.mechanisms.weldment.fittings import Lug, on_round
 
 BRACKET_RIM = 14.0  # of a bracket, round the keel
 STOP_FOOT, STOP_THICKNESS = 100.0, 16.0
-TANK_LENGTH, TANK_WIDTH, TRAY_WIDTH = 130.0, 240.0, 200.0
+TANK_LENGTH, TANK_WIDTH, TRAY_WIDTH = 130.0, 200.0, 236.0
 FUEL_ROOM = 1.4e6  # mm3 of tank for each kg of it and its fuel
 
 

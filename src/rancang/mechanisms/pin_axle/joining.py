@@ -9,7 +9,7 @@ from rancang.geometry.outline import circle, polygon
 from rancang.geometry.space import ORIGIN
 from rancang.mechanisms.bolting.joining import Bolting
 from rancang.mechanisms.pin_axle.dropouts import Dropouts
-from rancang.mechanisms.pin_axle.wheel import BARREL, FLANGE, SplitWheel
+from rancang.mechanisms.pin_axle.wheel import BARREL, FLANGE, FLANGE_HEIGHT, SplitWheel
 from rancang.model.joinery import Joinery
 from rancang.model.joints import Freedom
 from rancang.model.kit_plan import Hinge, PiecePlan
@@ -65,6 +65,9 @@ def _half(wheel: SplitWheel, *, with_spigot: bool) -> Turned:
     """From the wheel's centre plane outwards."""
     bearing, end, seat = wheel.axle.bearing, wheel.axle.hub_end, wheel.tyre.bead_seat / 2
     bore, lip, inside = bearing.outside / 2, bearing.lip / 2, rim_width(wheel.tyre) / 2
+    # Above the bead, the flange leans out along the tyre's side wall.
+    leaves, bulges = tyre_part(wheel.tyre).profile().edges[3]
+    flare = round(inside + 0.5 + (FLANGE_HEIGHT - RIM_FLANGE) * (bulges - leaves).imag / (bulges - leaves).real, 1)
     step = -SPIGOT if with_spigot else SPIGOT + 0.5
     corners = [
         (lip, step),
@@ -76,6 +79,8 @@ def _half(wheel: SplitWheel, *, with_spigot: bool) -> Turned:
         (seat - BARREL, wheel.web),
         (seat - BARREL, inside + FLANGE),
         (seat + RIM_FLANGE, inside + FLANGE),
+        (seat + FLANGE_HEIGHT, flare + FLANGE / 2),
+        (seat + FLANGE_HEIGHT, flare),
         (seat + RIM_FLANGE, inside),
         (seat, inside),
         (seat, 0),
@@ -89,7 +94,9 @@ def _half(wheel: SplitWheel, *, with_spigot: bool) -> Turned:
         f"Half of a wheel for a {wheel.tyre} tyre, with {what}; try the tyre's bead on its seat before it leaves the "
         "lathe; inside corners R2, and every edge that the tyre or tube touches rounded"
     )
-    label = from_bar(f"wheel_half_{name}", description, wheel.metal, 2 * (seat + RIM_FLANGE), end + SPIGOT, ALUMINIUM)
+    label = from_bar(
+        f"wheel_half_{name}", description, wheel.metal, 2 * (seat + FLANGE_HEIGHT), end + SPIGOT, ALUMINIUM
+    )
     return Turned(polygon(*(complex(*corner) for corner in corners)), valve, label=label)
 
 

@@ -16,6 +16,7 @@ INCH = 25.4
 RIMS = (4, 5, 6, 8, 10, 12, 14, 16, 17)  # in inches, for which small tyres are sold
 NEAR_ENOUGH = 0.03  # tyres of one size differ this much in radius, from maker to maker
 HUB_WALL, BARREL, FLANGE = 6.0, 4.0, 6.0
+FLANGE_HEIGHT = 12.0
 BOLTS, BOLT_SIZE = 6, 6
 BOLT_ROOM = 8.0  # from a bolt's centre to a wall, for its washer and a socket
 WEBS = (4, 5, 6, 8, 10, 12)
@@ -60,7 +61,7 @@ class SplitWheel:
     def mass(self) -> float:
         hub = (self.hub_radius**2 - (self.axle.bearing.lip / 2) ** 2) * self.axle.hub_end
         web = (self.barrel_radius**2 - self.hub_radius**2) * self.web
-        rim = self.tyre.bead_seat * (BARREL * (self.tyre.width / 4 + FLANGE) + FLANGE**2)
+        rim = self.tyre.bead_seat * (BARREL * (self.tyre.width / 4 + FLANGE) + FLANGE * FLANGE_HEIGHT)
         return self.metal.mass(2 * math.pi * (hub + web + rim))
 
 
@@ -79,7 +80,7 @@ def size_wheel(
     sheet.method = "The air on a side wall, out to the tyre's widest point, pushes on the rim's flange"
     apart = sheet.work("Force that parts the halves", "F_a = p_t * pi * (((R + r_s) / 2)**2 - r_s**2)", "N")
     sheet.given("t_b", BARREL, "mm", "Thickness of the barrel")
-    sheet.given("h_f", FLANGE + BARREL / 2, "mm", "From its middle to the flange's tip")
+    sheet.given("h_f", (FLANGE_HEIGHT + BARREL) / 2, "mm", "From its middle to the middle of the flange")
     formula = "sigma_f = 6 * (F_a / (2 * pi * r_s) + F_s / r_s) * h_f / t_b**2 <= sigma_y / S"
     sheet.check("flange", "Bending at the root of the rim's flange", formula, "MPa", "lower wheels.pressure")
 

@@ -64,7 +64,9 @@ def _damper(strut: ScrewedStrut, bolt: Thread) -> tuple[EyedRod, Turned]:
         f"top eye bushed for {bolt}, {keys.bush_width:g} wide"
     )
     outside = [(NECK, shock.damper), (HEAD - SEAT, seat), (HEAD, register), (HEAD + REGISTER, shock.damper)]
-    body = stepped(outside, [(NECK, 0), (NECK + 2, keys.rod)], HEAD + shock.spring_length(shock.stroke) - BUMP_GAP - REGISTER)
+    body = stepped(
+        outside, [(NECK, 0), (NECK + 2, keys.rod)], HEAD + shock.spring_length(shock.stroke) - BUMP_GAP - REGISTER
+    )
     label = bought("shock_damper", description, DARK_STEEL, material="aluminium and steel", mass=BODY_MASS)
     tip, shoulder = -(shock.stroke + BUMP_GAP + REGISTER + ROD_ENGAGED), shock.length - HEAD - shock.spring_length(0)
     steps = [(tip, keys.rod), (-REGISTER, register), (0, seat), (SEAT, keys.rod + 8), (shoulder, keys.thread.diameter)]
@@ -107,7 +109,7 @@ def joined_strut(
     plug, tube = group.add(plug_part, ORIGIN.moved(z=start - PLUG_FLANGE)), group.add(tube_part, ORIGIN.moved(z=start))
     eye = group.add(eye_part, ORIGIN.moved(z=bottom).facing(-1))
 
-    description = f"Rubber-bonded bush for a shock's eye, {bolt.diameter:g} bore x {keys.bush:g} outside x {keys.bush_width:g} long"
+    description = f"Rubber-bonded eye bush, {bolt.diameter:g} bore x {keys.bush:g} outside x {keys.bush_width:g} long"
     label = bought("strut_bush", description, RUBBER, material="rubber and steel", mass=BUSH_MASS)
     shape = ring(keys.bush, bolt.diameter + 0.2, keys.bush_width)
     own = replace(label, name="shock_bush", description="The bush in the damper's eye", order=None)

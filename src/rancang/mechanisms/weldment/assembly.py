@@ -72,7 +72,9 @@ def weld_tubes(joinery: Joinery, group: Group, skeleton: Skeleton, welds: Mappin
                     continue
                 case _:
                     continue
-            seam = Seam(weld.leg, end=end, angle=_angle_between(member, skeleton[name]))
+            crowding = [other.words for other in _in_the_way(member, skeleton) if joint in other.joints]
+            how = f"all round, after the {' and the '.join(crowding)} and partly onto that" if crowding else "all round"
+            seam = Seam(weld.leg, how=how, end=end, angle=_angle_between(member, skeleton[name]))
             joinery.joints.append(Joint("weld", (tube, group[name]), weld.checks, seam))
 
 

@@ -53,9 +53,9 @@ def _engine(trike: Paratrike) -> Group:
     keys, propeller, thread = trike.design.engine, trike.design.propeller, trike.fixings.bolts["mounts"].thread
     group, height = Group("engine", _backwards(trike, trike.engine_x)), keys.mount_height + 30
     description = (
-        f"Paramotor engine with its reduction drive, exhaust, hand throttle and stop switch: {keys.thrust:g} N of thrust; "
-        f"four {thread} feet, {keys.mount_width:g} x {keys.mount_height:g} apart, {keys.length:g} ahead of the "
-        "propeller's middle. Measure yours, and set the keys under [engine] before you cut any metal"
+        f"Paramotor engine with its reduction drive, exhaust, hand throttle and stop switch: "
+        f"{keys.thrust:g} N of thrust; four {thread} feet, {keys.mount_width:g} x {keys.mount_height:g} apart, "
+        f"{keys.length:g} ahead of the propeller's middle. Measure yours first, and set the keys under [engine]"
     )
     label = bought("engine", description, DARK_STEEL, material="various", mass=keys.mass - keys.fuel - propeller.mass)
     tapped = tuple(
@@ -97,7 +97,7 @@ def fit_engine(joinery: Joinery, trike: Paratrike, base: Group) -> Group:
     for mount in mounts:
         joinery.join("thread", mount, engine["case"], checks=bolts.checks, fastening=by_hand)
     joinery.step("Screw the four rubber mounts into the engine's feet, by hand.", mounts, engine["case"])
-    text = "Screw the engine's mounts to its plate, without twisting them, and tie a safety strap round the engine and a bar."
+    text = "Screw the mounts to the plate, without twisting them. Strap the engine loosely to each engine bar."
     joinery.step(text, [engine["case"]], plate)
     for mount, spot in zip(mounts, trike.engine_feet, strict=True):
         seat = front.at(spot).facing(-1)
@@ -119,8 +119,9 @@ def _blades(trike: Paratrike) -> Plate:
     half = [*blade, (root, 0.5j * PROPELLER_HUB, -root.conjugate())]
     outline = joined(tuple(way * spot for spot in piece) for way in (1, -1) for piece in half)
     description = (
-        f"Pusher propeller for this engine and its reduction, {keys.diameter:g} mm, balanced; hub {keys.hub:g} thick, with "
-        f"six M{sized.PROPELLER_SCREW} holes on {keys.bolt_circle:g}; no part of a blade ahead of the hub's front face"
+        f"Pusher propeller for this engine and its reduction, {keys.diameter:g} mm, balanced; hub {keys.hub:g} "
+        f"thick, with a {PROPELLER_SPIGOT:g} bore and six M{sized.PROPELLER_SCREW} holes on {keys.bolt_circle:g}; no "
+        "part of a blade ahead of the hub's front face"
     )
     label = bought("propeller", description, WOOD, material="wood or carbon", mass=keys.mass)
     return Plate(outline, keys.hub, (circle(PROPELLER_SPIGOT),), label=label)
@@ -163,7 +164,7 @@ def fit_tank(joinery: Joinery, trike: Paratrike, base: Group) -> Group:
     slots = tuple(
         slot(complex(x - along / 2, y), complex(x + along / 2, y), across)
         for x in (-22, 22)
-        for y in (14 - plates.TRAY_WIDTH / 2, plates.TRAY_WIDTH / 2 - 14)
+        for y in (12 - plates.TRAY_WIDTH / 2, plates.TRAY_WIDTH / 2 - 12)
     )
     outline = rectangle(length, plates.TRAY_WIDTH, corner=10)
     description = "Tray for the fuel tank; round the edges of the straps' slots"
@@ -180,8 +181,8 @@ def fit_tank(joinery: Joinery, trike: Paratrike, base: Group) -> Group:
         )
     litres = plates.TANK_LENGTH * plates.TANK_WIDTH * height / 1e6
     description = (
-        f"Petrol tank of about {litres:.0f} litres, up to {plates.TANK_LENGTH:g} x {plates.TANK_WIDTH:g} on its base, with a "
-        "vented cap, a pick-up, a filter, a primer and 1 m of fuel hose"
+        f"Petrol tank of about {litres:.0f} litres, up to {plates.TANK_LENGTH:g} x {plates.TANK_WIDTH:g} on its "
+        "base, with a vented cap, a pick-up, a filter, a primer and 1 m of fuel hose"
     )
     label = bought("fuel_tank", description, ZINC, material="polyethylene", mass=design.engine.fuel)
     outline = rectangle(plates.TANK_LENGTH, plates.TANK_WIDTH, corner=20)
@@ -191,6 +192,6 @@ def fit_tank(joinery: Joinery, trike: Paratrike, base: Group) -> Group:
         Order("Cam strap for the tank, 25 mm x 1.5 m, 2.5 kN", 2),
         Order("Rubber mat under the tank, 2 x 130 x 200"),
     ]
-    text = f"Stand the tank on a rubber mat, strap it down with {design.engine.strap:g} N, and keep its hose from the exhaust."
+    text = f"Stand the tank on a rubber mat, strap it down with {design.engine.strap:g} N, and lead its hose clear."
     joinery.step(text, [tank], tray)
     return group

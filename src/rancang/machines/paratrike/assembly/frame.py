@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from rancang.elements.bolt import sleeve_outside
 from rancang.geometry.outline import Outline, circle, hull, polar, polygon, rectangle
-from rancang.geometry.space import FORWARD, FRONT_VIEW, LEFT, SIDE_VIEW, SIDES, Placement, frame, mirrored
+from rancang.geometry.space import FORWARD, FRONT_VIEW, LEFT, SIDE_VIEW, SIDES, frame, mirrored
 from rancang.machines.paratrike import plates
 from rancang.machines.paratrike.layout import (
     GUARD_SIDES,
@@ -36,17 +36,13 @@ NET_RINGS, NET_CORD, NET_MASS = 3, 5.0, 0.25  # as it is drawn; the real mesh is
 SHACKLE_MASS = 0.13
 
 
-def on_side(left: Placement, side: int) -> Placement:
-    """Where the twin lies of a part that is the same on both sides of its own x = 0."""
-    axes = (mirrored(left.direction(axis), side) for axis in ((0, 0, 1), (side, 0, 0)))
-    return frame(mirrored(left.point(), side), *axes)
-
-
 def welded_frame(joinery: Joinery, trike: Paratrike) -> Group:
     skeleton = frame_skeleton(trike)
     base = weldment("frame", skeleton)
     joinery.frame = base["keel"]
     weld_tubes(joinery, base, skeleton, trike.fixings.welds)
+    filler = "Filler rod ER5356, for TIG welding all of the aluminium; the welds were sized for no other"
+    base.extras += [Order(filler, 1.5, "kg"), Order("Jointing compound, to keep steel from corroding aluminium, 100 g")]
     return base
 
 
@@ -109,8 +105,8 @@ def fit_net(joinery: Joinery, trike: Paratrike, base: Group) -> Group:
     keys, group, radius = trike.design.guard, Group("net"), trike.guard_radius
     corner = (radius + NET_CORD) / math.cos(math.pi / GUARD_SIDES)
     description = (
-        f"Knotted net, {NET_MESH:g} mm mesh, {2 * corner + 100:.0f} mm square; each cord must break at {keys.cord_strength:g} N "
-        f"or more, and stretch no more than {1e4 / keys.cord_stiffness:.1f} % under 100 N"
+        f"Knotted net, {NET_MESH:g} mm mesh, {2 * corner + 100:.0f} mm square; each cord must break at "
+        f"{keys.cord_strength:g} N or more, and stretch no more than {1e4 / keys.cord_stiffness:.1f} % under 100 N"
     )
     label = bought("guard_net", description, RUBBER, material="polyethylene", mass=NET_MASS, flexible=True)
     outline = polygon(*(polar(corner, 360 * (n + 0.5) / GUARD_SIDES) for n in range(GUARD_SIDES)))
@@ -119,7 +115,7 @@ def fit_net(joinery: Joinery, trike: Paratrike, base: Group) -> Group:
     ring = [base[f"guard_ring_{n + 1}"] for n in range(GUARD_SIDES)]
     joinery.join("bond", net, *ring, checks=trike.fixings.checks("guard."), fit="lacing cord")
     group.extras.append(Order("Lacing cord for the net, 3 mm polyester", 12, "m"))
-    text = "Lace the net behind the ring. Cut it clear of the engine's drive and exhaust, and draw it taut on a cord there."
+    text = "Lace the net behind the ring. Cut it clear of the drive and the exhaust, and draw it taut on a cord there."
     joinery.step(text, [net], ring[0])
     return group
 
@@ -157,7 +153,8 @@ def fit_shackles(joinery: Joinery, trike: Paratrike, base: Group) -> Group:
     shackle, weld = _shackle(keys.shackle, keys.plate + 4, label), fixings.welds["hang.plate"]
     text = (
         f"Hang a shackle in the same hole of each plate, and fit its split pin: {fixings.hang_advice}. Before flying, "
-        f"hang the machine from both with its pilot and a full tank: it must be {keys.attitude:g} ± {keys.trim:g}° nose up."
+        f"hang the machine from both with its pilot and a full tank: "
+        f"it must be {keys.attitude:g} ± {keys.trim:g}° nose up."
     )
     for name, side in SIDES:
         place = frame(mirrored(lug.foot.point(), side), (0, 0, 1), mirrored(trike.along_rail, side)) @ SIDE_VIEW

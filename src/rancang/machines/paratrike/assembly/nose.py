@@ -23,7 +23,7 @@ from rancang.mechanisms.weldment.assembly import FIT_UP, weld_tubes, weldment
 from rancang.model.joinery import Joinery
 from rancang.model.joints import Freedom
 from rancang.model.kit_plan import PiecePlan
-from rancang.model.part import DARK_STEEL, RED, RUBBER, ZINC, bought, from_bar, made
+from rancang.model.part import DARK_STEEL, RED, RUBBER, ZINC, Order, bought, from_bar, made
 from rancang.model.placed import Placed
 from rancang.model.tree import Group, Motion
 from rancang.solids.plate import Plate, cut_plate, folded_sheet
@@ -31,6 +31,7 @@ from rancang.solids.tube import SawCut, Tube
 from rancang.solids.turned import Turned, ring, stepped
 
 CORD = 5.0
+HEEL_LIP = complex(-16, 16)
 
 
 @dataclass(frozen=True)
@@ -70,17 +71,15 @@ def _welded_fork(joinery: Joinery, trike: Paratrike) -> Group:
         "nose_fork", skeleton, [each for each in skeleton.members if each.role != "fork.steerer"], DARK_STEEL
     )
     weld_tubes(joinery, group, skeleton, fixings.welds)
+    group.extras.append(Order("Filler rod ER70S-6 for the fork, and a few sticks of ER308L for the struts", 0.3, "kg"))
     steerer = group.add(_steerer(fork), fork.axis_frame(fork.crown_centre - fork.crown.width / 2), name="steerer")
     weld = replace(weld, checks=weld.checks + fixings.checks("fork.crown.socket"))
     how = "all round on top of the crown, and bevelled and flush under it"
     joinery.weld(steerer, group["fork_crown"], weld, math.tau * fork.steerer.depth, how)
 
     sole = -fork.peg.depth / 2 - nose.SHEET
-    corners = [
-        complex(sole, 15),
-        complex(sole, -nose.HEEL_BELOW_PEG),
-        complex(sole - nose.HEEL_LEDGE, -nose.HEEL_BELOW_PEG),
-    ]
+    heel = complex(sole, -nose.HEEL_BELOW_PEG)
+    corners = [complex(sole, 15), heel, heel - nose.HEEL_LEDGE, heel - nose.HEEL_LEDGE + HEEL_LIP]
     what = "Heel tray, which keeps a foot from slipping to the ground; round its corners"
     tray = folded_sheet("heel_tray", what, fork.material, corners, nose.SHEET, nose.TRAY_WIDTH, DARK_STEEL)
     for name, side in SIDES:

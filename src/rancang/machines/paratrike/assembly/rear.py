@@ -39,8 +39,8 @@ class Side:
 def wheel_fixings(trike: Paratrike) -> WheelFixings:
     fixings, keys = trike.fixings, trike.design.wheels
     rating = (
-        f"about {trike.tyre.outside:.0f} across, rated for {keys.rating / 9.81:.0f} kg at {keys.speed:g} km/h; pump it to "
-        f"{keys.rate:g} N/mm, and never above {10 * keys.pressure:g} bar"
+        f"about {trike.tyre.outside:.0f} across, rated for {keys.rating / 9.81:.0f} kg at {keys.speed:g} km/h; "
+        f"pump it until 700 N squashes it by {700 / keys.rate:.0f} mm, but never above {10 * keys.pressure:g} bar"
     )
     bearings = fixings.checks("axle.bearing.", "axle.bending", "axle.rear.", "axle.nose.", "axle.swerve.")
     tyre = fixings.checks("mass.tyre", "landing.tyre", "wheels.flange")
@@ -158,14 +158,10 @@ def _fit_side(
             (centre, fill_eye(joinery, swinging, pivot, centre, arm[f"arm_eye_{end}"], bore, on_bushes), bushes)
         )
 
-    pivot, top, bottom = (
-        trike.strut_pivot,
-        FRONT_VIEW.at(linkage.upper).facing(side),
-        FRONT_VIEW.at(linkage.lower).facing(side),
-    )
-    upper = press_bushes(
-        joinery, group, pivot, top, _weld_upper_lugs(joinery, trike, base, name, turn)[::side], in_lugs
-    )
+    # The damper's bolt goes in from behind, where the seat's stay is not in its way.
+    pivot, top = trike.strut_pivot, FRONT_VIEW.at(linkage.upper).facing(-side)
+    bottom, upper_lugs = FRONT_VIEW.at(linkage.lower).facing(side), _weld_upper_lugs(joinery, trike, base, name, turn)
+    upper = press_bushes(joinery, group, pivot, top, upper_lugs[::-side], in_lugs)
     lower = press_bushes(joinery, swinging, pivot, bottom, lower_lugs[::side], in_lugs)
     along = frame(top.point(), np.subtract(bottom.point(), top.point()), FORWARD)
     checks = fixings.checks("strut.", "spring.")
@@ -173,7 +169,7 @@ def _fit_side(
     text = "Bolt the strut's extension to its arm. Tighten both of a strut's bolts last, with the pilot seated."
     joinery.step(text, [strut.bushes[1]], arm["yoke_top"], turn.direction(np.subtract(top.point(), bottom.point())))
     bolt_pivot(Bolting(joinery, swinging, bolts, text), pivot, bottom, strut.bushes[1], lower)
-    text = "Offer the arm and its strut up from the side. Bolt the rear pivot, the front one and the damper, heads forward."
+    text = "Offer the arm and its strut up from the side. Bolt the rear pivot, the front one and then the damper."
     joinery.step(text, [arm["yoke_top"]], base["keel"])
     for centre, sleeve, bushes in hinges:
         bolt_pivot(Bolting(joinery, group, bolts, text), trike.arm_pivot, centre, sleeve, bushes)

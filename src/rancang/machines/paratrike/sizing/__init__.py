@@ -20,6 +20,7 @@ from rancang.mechanisms.shock.sizing import Shock, Suspension, size_shock
 from rancang.mechanisms.swing_arm.sizing import Drop
 from rancang.mechanisms.weldment.sizing import first_tube
 from rancang.stock.rows import Bearing, Thread
+from rancang.stock.tubes import TubeSize
 from rancang.text.errors import InputError
 from rancang.text.units import GRAVITY
 from rancang.working.settle import settle
@@ -36,6 +37,7 @@ ASSUMPTIONS = (
     "The landing's peak loads are put on the frame as it stands, not as it lies at that moment.",
     "A tyre is a linear spring that slides freely as its arm swings. The drop leaves out the wheel's mass.",
     "Every aluminium tube is checked along its whole length at the strength that it has beside a weld.",
+    "A branch that is coped round another is checked as if it stood on their common tube alone.",
     "Welded aluminium bears 0.35 of steel's stress range. That, and the loads under [life], are unverified.",
     "The engine's shaking is put on the frame as a steady force, times mounts.resonance; no modes are worked out.",
     "Bought parts bear what their rows in the purchase list ask of them.",
@@ -158,7 +160,7 @@ def _place_propeller(sheet: Sheet, trike: Paratrike, duty: Duty) -> Paratrike:
 
 
 def _first_guess(design: Inputs) -> Paratrike:
-    stock, wheels, tubes = design.stock, design.wheels, {}
+    stock, wheels, tubes = design.stock, design.wheels, dict[str, TubeSize]()
     for group in TUBE_GROUPS:
         near = FIRST_TUBES.get(next(iter(group)), 0)
         tubes |= {key: first_tube(design, key, tube_stock(design, key), near) for key in group}
