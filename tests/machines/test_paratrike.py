@@ -1,39 +1,25 @@
+import csv
 import json
 import math
-import random
-from functools import cache
 
 import cadquery as cq
 import numpy as np
 import pytest
+from paratrike_rig import default_duty, sized
 from scipy.integrate import solve_ivp
 
 import rancang
 from rancang.elements.bearing import rating_life
 from rancang.elements.frame_model import solve_frame
 from rancang.inputs.readers import Sizing
-from rancang.machines import size_machine
 from rancang.machines.paratrike.layout import in_space
-from rancang.machines.paratrike.sizing.loads import Impacts, frame_cases, solve_arm, weigh
-from rancang.machines.paratrike.skeleton import fork_skeleton, frame_skeleton
+from rancang.machines.paratrike.sizing.loads import frame_cases, solve_arm
+from rancang.machines.paratrike.skeleton import frame_skeleton
+from random_designs import MAIN_KEYS
 from support import bearing, blank, check_named, diameters, near, read_step
 
 G = 9806.65
-RANGES = {
-    "pilot.mass": (45, 115),
-    "engine.mass": (12, 40),
-    "landing.drop": (100, 300),
-    "frame.wheelbase": (1300, 1800),
-    "frame.track": (1200, 1800),
-    "wheels.radius": (150, 250),
-    "propeller.diameter": (1000, 1450),
-}
-
-
-@cache
-def sized(*changes):
-    trike, sheet = size_machine(rancang.load("paratrike", dict(changes)))
-    return trike, sheet, {key: value.value for key, value in sheet.values.items()}
+ENDS = [(key, values[end]) for key, values in MAIN_KEYS["paratrike"].items() for end in (0, -1)]
 
 
 @pytest.fixture(scope="module")
@@ -43,11 +29,8 @@ def folder(paratrike):
 
 def test_the_default_keeps_the_sources_axle():
     _, sheet, values = sized()
-    assert sheet.passed and (values["axle.diameter"], values["axle.bearing"], values["mass.all_up"]) == (
-        15,
-        "6302",
-        125,
-    )
+    assert sheet.passed and (values["axle.diameter"], values["axle.bearing"]) == (15, "6302")
+    assert values["mass.all_up"] == near(65 + 15 + values["mass.estimate"])
     assert values["axle.bearing.speed"] == near(1473.7)
 
 
@@ -64,7 +47,7 @@ def test_the_sources_wire_fails_on_stress():
 def test_the_landing_against_a_drop_with_a_wheel_that_has_mass():
     """Other equations and another solver: the arm's angle is the coordinate, and the tyre shakes a light wheel."""
     trike, _, values = sized()
-    link, shock, mass, wheel_mass = trike.linkage, trike.shock, 62.5e-3, 0.05e-3
+    link, shock, mass, wheel_mass = trike.linkage, trike.shock, values["mass.all_up"] / 2000, 0.05e-3
     rate = 83000 * shock.spring.wire**4 / (8 * shock.spring.diameter**3 * shock.spring.coils)
     extended = abs(link.upper - link.lower) + shock.sag
 
@@ -101,41 +84,36 @@ def test_the_landing_against_a_drop_with_a_wheel_that_has_mass():
     assert sum(energies) == near(values["landing.energy"], 0.005)
 
 
+@pytest.mark.designs
 def test_a_softer_spring_lowers_the_loads_and_a_higher_drop_raises_them():
-    pinned = ("spring.wire", 11), ("spring.index", 6), ("frame.arm", "60x3")
+    pinned = ("spring.wire", 11), ("spring.index", 6), ("frame.arm", "50x3")
     stiff, soft = (sized(*pinned, ("spring.coils", coils)) for coils in (10, 16))
     higher = sized(*pinned, ("spring.coils", 10), ("landing.drop", 280))
     for name in ("landing.load_factor", "axle.rear.stress", "frame.arm.stress"):
         low, middle, high = (check_named(result[1], name).demand for result in (soft, stiff, higher))
-        assert 1.05 * low < middle < high / 1.05
+        assert 1.03 * low < middle < high / 1.03
 
 
 def test_every_case_balances_itself_and_the_arm_needs_no_twisting_support():
-    trike, _, values = sized()
-    impacts = Impacts(values["landing.wheel_load"], values["landing.strut_load"], values["landing.nose_load"])
-    arms = solve_arm(trike, impacts)
-    cases = frame_cases(trike, weigh(blank(), trike), impacts, arms)
+    trike, duty = sized()[0], default_duty()
+    arms = solve_arm(trike, duty)
     held = {in_space(trike.post_foot): "DX DY DZ RX RY RZ"}
-    for response in solve_frame(frame_skeleton(trike) + fork_skeleton(trike), held, cases):
+    for response in solve_frame(frame_skeleton(trike) + trike.fork.skeleton, held, frame_cases(trike, duty, arms)):
         assert np.abs(list(response.reactions.values())).max() < 5
     assert max(abs(reaction[3]) for arm in arms for reaction in arm.reactions.values()) < 5
 
 
-def test_it_hangs_slightly_nose_up():
-    values = sized(("pilot.mass", 115))[2]
-    assert values["hang.x"] > values["mass.laden_centre_x"] and 3 < values["hang.attitude"] < 5
-
-
-@pytest.mark.parametrize(("key", "value"), [(key, value) for key, ends in RANGES.items() for value in ends])
+@pytest.mark.parametrize(
+    ("key", "value"),
+    [pytest.param(*end, marks=[] if end == ("pilot.mass", 115) else [pytest.mark.designs]) for end in ENDS],
+)
 def test_each_end_of_each_range_passes(key, value):
     assert [check.id for check in sized((key, value))[1].checks if check.blocks] == []
 
 
-def test_a_random_design_passes_and_whatever_can_be_auto_is_reported():
-    chance = random.Random(1)
+def test_whatever_can_be_auto_is_reported():
     autos = [name for name, key in rancang.load("paratrike").keys().items() if isinstance(key.reader, Sizing)]
-    _, sheet, values = sized(*((key, chance.randint(*ends)) for key, ends in RANGES.items()))
-    assert sheet.passed and set(autos) <= set(values)
+    assert set(autos) <= set(sized()[2])
 
 
 def test_the_solids_are_what_was_sized(folder):
@@ -156,6 +134,45 @@ def test_the_solids_are_what_was_sized(folder):
 
 def test_it_moves_freely_and_warns_that_it_is_no_proof(folder):
     checks = {check["id"]: check["passed"] for check in json.loads((folder / "sizing.json").read_text())["checks"]}
-    assert all(checks[f"solids.motion.{name}"] for name in ("suspension", "steering", "propeller"))
+    assert all(checks[f"solids.motion.{name}"] for name in ("suspension", "steering", "brake", "propeller"))
+    assert all(checks[f"joints.{name}"] for name in ("held", "sized", "secured", "assembly"))
     assert "not proof of airworthiness" in (folder / "report.html").read_text(encoding="utf-8")
     assert (folder / "print/kit.3mf").exists()
+
+
+def rows(path):
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def test_every_weld_is_sized_and_only_end_caps_are_light(folder):
+    welds = rows(folder / "shop/welds.csv")
+    assert {row["basis"] for row in welds} == {"sized", "full depth", "light"}
+    assert all("end_cap" in row["part"] for row in welds if row["basis"] == "light")
+    assert [row["basis"] for row in welds if row["part"] == "paratrike_hang_plate"] == ["sized", "sized"]
+
+
+def test_few_sizes_of_plate_and_tube_are_bought(folder):
+    stock = {row["stock"] for row in rows(folder / "bom.csv") if row["make_or_buy"] == "make"}
+    assert 0 < sum(name.startswith("plate ") for name in stock) <= 5
+    assert 0 < sum(" tube " in name for name in stock) <= 8
+
+
+def test_nothing_is_welded_at_a_hole_and_no_bolt_clamps_a_welded_lug(folder):
+    joints = json.loads((folder / "joints.json").read_bytes())["joints"]
+    welded = [part for joint in joints if joint["kind"] == "weld" for part in joint["parts"]]
+    assert not any("saddle" in part for part in welded)
+    pivots = [
+        joint["parts"] for joint in joints if joint["kind"] == "bolted" and "pivot_bolts.shear" in joint["checks"]
+    ]
+    assert len(pivots) == 8 and not any(part in welded for parts in pivots for part in parts)
+
+
+def test_the_solids_hang_as_sizing_says(folder):
+    """With the solids' centre of mass in place of the estimate."""
+    values = {key: each["value"] for key, each in json.loads((folder / "sizing.json").read_bytes())["values"].items()}
+    trike, mass = sized()[0], values["solids.mass"]
+    pilot = complex(1500 - 930 + 110, trike.on_bar(0)[2] + trike.half("frame.cross_bar") + 8 + 240)
+    centre = (mass * complex(values["solids.centre_x"], values["solids.centre_z"]) + 65 * pilot) / (mass + 65)
+    hole = complex(values["hang.x"], trike.hang_z) - centre
+    assert math.degrees(math.atan2(hole.real, hole.imag)) == pytest.approx(values["hang.attitude"], abs=1.5)

@@ -32,7 +32,7 @@ STRUT_SLOPE = 45.0
 # The posts lean out less on a narrow track, which leaves the struts their length.
 TRACKS, POST_LEANS = (1200, 1600), (0.26, 0.42)
 COCKPIT = 240.0  # half of the clear width between the uprights
-HINGE_X = 150.0  # of an arm's two pivots, ahead of and behind its wheel
+HINGE_X = 165.0  # of an arm's two pivots, ahead of and behind its wheel
 EYE_WALL = 7.0
 LUG_REACH = 9.0  # from a tube's face to the edge of a strut's eye
 LUG_FOOT = 70.0  # length of a strut's lug on its tube

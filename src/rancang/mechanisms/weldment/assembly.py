@@ -136,14 +136,14 @@ def _cut_tube(member: Member, placement: Placement, skeleton: Skeleton) -> Tube:
         for joint, spot in zip(other.joints, (other.start, other.end), strict=True):
             if joint == Pierces(member.name):
                 copes.append(_through(other, local, local.apply(spot), member))
-    copes += [clearing(other, local) for other in _in_the_way(member, skeleton)]
+    copes += [_clearing(other, local) for other in _in_the_way(member, skeleton)]
     for hole in member.holes:
         middle, reach = local.apply(hole.at), member.tube.depth * np.array(local.direction(hole.direction))
         copes.append(Drilling(hole.diameter + FIT_UP, point(middle - reach), point(middle + reach)))
     return Tube(member.tube, (ends[0], ends[1]), tuple(copes))
 
 
-def clearing(member: Member, local: Placement) -> Drilling:
+def _clearing(member: Member, local: Placement) -> Drilling:
     """A round member's outside with a fit-up gap, in the frame that `local` leads to."""
     return Drilling(member.tube.depth + FIT_UP, point(local.apply(member.start)), point(local.apply(member.end)))
 
@@ -207,18 +207,3 @@ def _face_met(neighbour: Member, local: Placement, out: Array) -> tuple[Array, f
         if abs(axis @ out) > 1e-6
     ]
     return min(faces, key=lambda face: face[1])
-
-
-def coped_plate(plate: Plate, placement: Placement, skeleton: Skeleton) -> Plate:
-    """The plate, cut to fit every round tube that it meets when it lies there."""
-    local, corners = placement.inverse(), plate.outline.points()
-    middle = sum(corners) / len(corners)
-    reach = max(abs(corner - middle) for corner in corners) + plate.thickness
-    core = placement.point(middle.real, middle.imag), placement.point(middle.real, middle.imag, plate.thickness)
-    near = [
-        member
-        for member in skeleton.members
-        if member.tube.is_round and gap_between(core, (member.start, member.end)) < reach + member.tube.depth / 2
-    ]
-    drillings = dict.fromkeys((*plate.drillings, *(clearing(member, local) for member in near)))
-    return replace(plate, drillings=tuple(drillings), coped=True)
