@@ -166,7 +166,7 @@ class Paratrike:
 
     @property
     def eye_length(self) -> float:
-        return round(1.4 * self.tubes["frame.arm"].depth + 2 * WELD_ROOM)
+        return round(1.2 * self.tubes["frame.arm"].depth + 2 * WELD_ROOM)
 
     @property
     def pivot(self) -> complex:

@@ -30,6 +30,7 @@ from rancang.working.sheet import Sheet
 FIRST_TUBES = {"fork.steerer": 30, "frame.keel": 50, "frame.arm": 45, "frame.yoke": 120}
 STEP = 5.0  # to which the thrust line and the pivots are placed
 HIGHEST_PIVOT = 60.0  # above level arms, where the frame would otherwise touch the ground
+STRUT_UNDER_RAIL = 130.0  # so that its lugs clear the stay that leaves the post with the rail
 LOWEST_RIM = 40.0
 
 ASSUMPTIONS = (
@@ -132,7 +133,7 @@ def _size_wheels(parent: Sheet, trike: Paratrike, duty: Duty) -> wheel.SplitWhee
 def _place_propeller(sheet: Sheet, trike: Paratrike, duty: Duty) -> Paratrike:
     """The thrust line and the pivots, as low as leaves the guard and the frame clear of the ground.
 
-    The hang points go with the thrust line, so it must also be high enough for them.
+    The rails and their hang points go with the thrust line, so it must also be high enough for them.
     """
     design, linkage, shock = trike.design, trike.linkage, trike.shock
     bump = linkage.rise(shock.angle(linkage, shock.stroke))
@@ -146,7 +147,8 @@ def _place_propeller(sheet: Sheet, trike: Paratrike, duty: Duty) -> Paratrike:
     formula = "y_g = (w + y_t) * (1 + x_p / l_w)"
     fall = sheet.work("Fall of the guard, as the frame pitches about the nose", formula, "mm")
     for_hanging = centre_of_mass(duty.weights.everything)[2] + design.flight.depth - HANG_ABOVE
-    least = max(sheet["r_g"] + fall + design.landing.ground_clearance, for_hanging)
+    over_struts = trike.shoulder.imag + STRUT_UNDER_RAIL + trike.thrust_z - trike.rail_start[2]
+    least = max(sheet["r_g"] + fall + design.landing.ground_clearance, for_hanging, over_struts)
     height = trike.thrust_z if 0 <= trike.thrust_z - least < 3 * STEP else STEP * math.ceil(least / STEP + 0.5)
     sheet.given("z_p", height, "mm", "Height of the thrust line", "thrust_height")
     sheet.work("Clearance under the guard", "h_g = z_p - r_g - y_g", "mm", "guard_clearance")
