@@ -23,7 +23,7 @@ WEAK_PARTS = (
     "engine.torque=200 engine.thrust=900 strut.rod_strength=200 strut.crookedness=10 pilot.leg=800"
 )
 THIN_METAL = (
-    "pilot.mass=150 frame.lug=5 engine.plate=5 frame.board=6 frame.plate=5 flight.plate=8 flight.shackle=8 "
+    "pilot.mass=150 frame.bracket=5 engine.plate=5 frame.board=6 frame.plate=5 flight.plate=8 flight.shackle=8 "
     "axle.dropout=4 axle.clamp=20000 harness.crash=20 brake.push=600 weld.leg=2 pilot.reach=1100 frame.wheelbase=1350 "
     "engine.mass=40 strut.crookedness=10 fork.bearing=6206"
 )
@@ -54,12 +54,12 @@ def test_thin_metal_is_found():
     trike = sized()[0]
     wheel = replace(trike.wheel, axle=replace(trike.axle, keys=design.axle))
     trike = replace(trike, design=design, wheel=wheel, tubes={key: read_tube(size) for key, size in tubes.items()})
-    trike = replace(trike, lug=5, engine_plate=5, board=6, hang_x=200, fixings=Fixings())
+    trike = replace(trike, bracket=5, engine_plate=5, board=6, hang_x=200, fixings=Fixings())
     size_frame(sheet := blank(), trike, replace(default_duty(), design=design, weights=weigh(blank(), trike)))
     names = (
         "hang.pressure frame.hanger.under_hang_plate frame.side.fatigue frame.keel.hole frame.keel.hole_fatigue "
         "frame.keel.hole_to_weld frame.keel.joint_wall frame.keel.under_fork_stop frame.engine_mount.under_plate "
-        "frame.keel.weld.throat lugs.bracket.root engine.plate_lower frame.board seat.pan_tab.root strut.tube.stress "
+        "frame.keel.weld.throat bracket.root engine.plate_lower frame.board seat.pan_tab.root strut.tube.stress "
         "harness.bolts.pressure axle.rear_dropout.root axle.nut.spacer brake.pedal brake.lever"
     )
     assert still_passing(sheet, names) == []

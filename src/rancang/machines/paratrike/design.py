@@ -150,8 +150,8 @@ class Frame(Section):
     keel: Sized[TubeSize] = sized(">= 38x2", ROUND, "Keel")
     arm: Sized[TubeSize] = sized(">= 38x2", ROUND, "Legs of the A-arms")
     yoke: Sized[TubeSize] = sized(">= 60x30x3", BOX, "Yokes round the rear wheels")
-    plate: float = number(8, "mm", 5, 12, "Thickness of the tabs and the tank's tray")
-    lug: Sized[float] = sized(">= 8 mm", Number("mm", 5, 25), "Thickness of the lugs of the arms and struts")
+    plate: float = number(8, "mm", 5, 12, "Thickness of the struts' lugs, the tabs and the tank's tray")
+    bracket: Sized[float] = sized("auto", Number("mm", 5, 25), "Thickness of the brackets that the arms hinge in")
     board: Sized[float] = sized(">= 12 mm", Number("mm", 6, 30), "Thickness of the seat's plywood")
     bush_pressure: float = number(20, "MPa", 2, 80, "Allowable pressure on the arms' acetal bushes")
 

@@ -64,7 +64,7 @@ class Paratrike:
     frame_bolt: Thread
     pivot_bolt: Thread
     shock: Shock
-    lug: float
+    bracket: float
     engine_plate: float
     board: float
     thrust_z: float
@@ -152,11 +152,11 @@ class Paratrike:
 
     @property
     def arm_pivot(self) -> Pivot:
-        return Pivot(self.pivot_bolt, self.steel, self.lug, self.eye_length + 2 * FLANGE + END_PLAY)
+        return Pivot(self.pivot_bolt, self.steel, self.bracket, self.eye_length + 2 * FLANGE + END_PLAY)
 
     @property
     def strut_pivot(self) -> Pivot:
-        return Pivot(self.pivot_bolt, self.steel, self.lug, self.design.strut.bush_width)
+        return Pivot(self.pivot_bolt, self.steel, self.design.frame.plate, self.design.strut.bush_width)
 
     @property
     def eye(self) -> TubeSize:

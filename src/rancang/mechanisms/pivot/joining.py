@@ -20,7 +20,9 @@ def press_bushes(
     """`lugs` are in the order of `Pivot.lug_starts`, and so are the bushes that it returns."""
     flange, length = pivot.pin + 10, FLANGE + pivot.lug
     description = "Steel bush for a lug; its shank stands 0.05 to 0.1 proud of the lug's inner face"
-    label = from_bar(f"lug_bush_{size_name(pivot.thread.name)}", description, pivot.steel, flange, length, ZINC)
+    label = from_bar(
+        f"lug_bush_{size_name(pivot.thread.name, pivot.lug)}", description, pivot.steel, flange, length, ZINC
+    )
     profile = stepped([(0, pivot.pin), (pivot.lug, flange)], [(0, pivot.thread.clearance_hole)], length)
     bushes = [group.add(Turned(profile, label=label), centre.facing(way).moved(z=pivot.gap / 2)) for way in (-1, 1)]
     text = "Ream each pair of lugs in line, and press a steel bush into each from the outside, with jointing compound."

@@ -179,7 +179,7 @@ def _first_guess(design: Inputs) -> Paratrike:
         frame_bolt=design.frame_bolts.size.size or stock.find(Thread, "M10"),
         pivot_bolt=design.pivot_bolts.size.size or stock.find(Thread, "M12"),
         shock=Shock(CoilSpring(10, 60, 10, 220, design.spring.shear_modulus), 2, 80, 15, 1, design.strut.shock_length),
-        lug=design.frame.lug.size or design.frame.plate,
+        bracket=design.frame.bracket.size or 12,
         engine_plate=design.engine.plate.size or design.frame.plate,
         board=design.frame.board.size or 12,
         thrust_z=design.propeller.diameter / 2 + 300,

@@ -159,7 +159,7 @@ def _size_fixings(
 ) -> Paratrike:
     design, fixings = trike.design, trike.fixings
     _check_hang_holes(parent.section("hang", "The hang holes, in flight", remedy="raise flight.plate"), trike, duty)
-    for fitting in other_fittings(trike, duty):
+    for fitting in (*strut_fittings(trike, arms), *other_fittings(trike, duty)):
         keys = design.weld if fitting.metal is trike.welded else design.fork_weld
         fixings.welds[fitting.id] = fitting.size(parent, keys, trike.tubes[fitting.role])
     stop = SteeringStop(trike.fork, design.fork.lock)
@@ -179,7 +179,7 @@ def _size_fixings(
         engine_plate=engine.size_engine_plate(parent, trike, duty),
         board=seat.size_seat(parent, trike, duty),
         frame_bolt=seat.size_bar_bolts(parent, trike, flying),
-        lug=rear.size_lugs(parent, trike, duty, arms),
+        bracket=rear.size_brackets(parent, trike, arms),
         pivot_bolt=rear.size_pivots(parent, trike, duty, arms),
     )
     fixings.check_ids, fixings.hang_advice = parent.check_ids, hang_advice(trike, duty.weights)

@@ -1,7 +1,6 @@
 """The pivots of the arms and struts, with their lugs; and the dropouts of all three wheels."""
 
 import math
-from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -15,7 +14,7 @@ from rancang.geometry.outline import polar
 from rancang.geometry.space import FRONT_VIEW, LEFT, frame, point
 from rancang.machines.paratrike.layout import Paratrike
 from rancang.machines.paratrike.plates import bracket_radius
-from rancang.machines.paratrike.sizing.fittings import on_strut_lugs, strut_fittings
+from rancang.machines.paratrike.sizing.fittings import on_strut_lugs
 from rancang.machines.paratrike.sizing.loads import Duty, carried_to, on_nose_dropouts, on_nose_wheel, on_other_side
 from rancang.mechanisms.pin_axle.dropouts import size_dropouts
 from rancang.mechanisms.pin_axle.sizing import check_nut
@@ -25,7 +24,7 @@ from rancang.stock.rows import Thread
 from rancang.working.choose import choose
 from rancang.working.sheet import Sheet
 
-LUGS = (8, 12, 16)
+BRACKETS = (8, 12, 16)
 
 
 def strut_push(duty: Duty, arms: list[Response]) -> Action:
@@ -58,38 +57,34 @@ def _on_bracket(trike: Paratrike, arms: list[Response]) -> list[Action]:
     return actions
 
 
-def size_lugs(parent: Sheet, trike: Paratrike, duty: Duty, arms: list[Response]) -> float:
-    """Returns the one thickness of the arms' brackets and the struts' lugs."""
-    design, keel, metal, welds = trike.design, trike.tubes["frame.keel"], trike.welded, trike.fixings.welds
-    on_bracket, pushes = _on_bracket(trike, arms), [*_on_pivots(arms), strut_push(duty, arms)]
+def size_brackets(parent: Sheet, trike: Paratrike, arms: list[Response]) -> float:
+    """Returns their thickness."""
+    design, keel, metal, actions = trike.design, trike.tubes["frame.keel"], trike.welded, _on_bracket(trike, arms)
     under_keel = frame((0, 0, -keel.depth / 2), (0, 0, -1), LEFT)
+    on_root, on_ring = ([each.seen_from(place) for each in actions] for place in (under_keel, FRONT_VIEW))
+
+    def work(draft: Sheet, thickness: float) -> float:
+        sheet = draft.section("bracket", "A bracket for the arms, round the keel")
+        check_eye(sheet, _on_pivots(arms), trike.arm_pivot.pin, LUG_EDGE, 2 * thickness, metal)
+        check_root(sheet, "root", "a bracket, under the keel", (2 * bracket_radius(trike), thickness), on_root, metal)
+        return thickness
+
+    sheet = parent.section("frame", "Brackets of the arms", remedy="raise frame.bracket")
+    thickness = choose(sheet, "bracket", "Brackets of the arms", design.frame.bracket, BRACKETS, work, unit="mm")
     ring = list(pairwise(polar(keel.depth / 2, angle) for angle in range(0, 361, 30)))
-
-    def work(draft: Sheet, lug: float) -> tuple[float, dict[str, SizedWeld]]:
-        trial = replace(trike, lug=lug)
-        holes = draft.section("lugs", "The holes in the lugs")
-        check_eye(holes, pushes, trial.arm_pivot.pin, LUG_EDGE, 2 * lug, metal)
-        sheet = draft.section("lugs.bracket", "A bracket for the arms, round the keel")
-        section = 2 * bracket_radius(trike), lug
-        check_root(
-            sheet, "root", "a bracket, under the keel", section, [a.seen_from(under_keel) for a in on_bracket], metal
-        )
-        on_ring = [each.seen_from(FRONT_VIEW) for each in on_bracket]
-        sized = {"lugs.bracket": size_fillets(sheet, design.weld, ring, on_ring, keel.wall, metal)}
-        return lug, sized | {f.id: f.size(draft, design.weld, trike.tubes[f.role]) for f in strut_fittings(trial, arms)}
-
-    sheet = parent.section("frame", "Lugs of the arms and struts", remedy="raise frame.lug")
-    lug, sized = choose(sheet, "lug", "Lugs of the arms and struts", design.frame.lug, LUGS, work, unit="mm")
-    welds |= sized
-    return lug
+    weld = size_fillets(sheet.section("bracket.weld", "Their welds"), design.weld, ring, on_ring, keel.wall, metal)
+    trike.fixings.welds["bracket"] = SizedWeld(weld.leg, sheet.check_ids)
+    return thickness
 
 
 def size_pivots(parent: Sheet, trike: Paratrike, duty: Duty, arms: list[Response]) -> Thread:
     design, pivot, push = trike.design, trike.arm_pivot, strut_push(duty, arms)
     on_arm = max(math.hypot(*each.force) for each in _on_pivots(arms))
-    sheet = parent.section("pivot_bolts", "Bolts of the arms and struts", remedy="raise frame.lug")
+    sheet = parent.section("pivot_bolts", "Bolts of the arms and struts", remedy="raise frame.plate")
     load, strength = max(on_arm, push.force[2]), trike.steel.yield_strength
-    joint = SleevedJoint(pivot.grip, 0, load, 2, 2 * pivot.lug, strength, duty.factor, on_bolt=True)
+    joint = SleevedJoint(
+        pivot.grip, 0, load, 2, 2 * min(pivot.lug, trike.strut_pivot.lug), strength, duty.factor, on_bolt=True
+    )
     thread = size_bolts(sheet, design.stock, design.pivot_bolts, trike.steel, joint)
     trike.fixings.bolts["pivot_bolts"] = SizedBolts(thread, sheet["T_i"], sheet.check_ids, design.pivot_bolts.grade)
     sheet.method = "Pressure on the projected area"
@@ -100,6 +95,8 @@ def size_pivots(parent: Sheet, trike: Paratrike, duty: Duty, arms: list[Response
         "bush", "Pressure on the plastic bushes", "F_a / (D_s * l_b) <= p_a", "MPa", "use larger pivot_bolts.size"
     )
 
+    lugs = parent.section("lugs", "The holes in a strut's lugs", remedy="raise frame.plate")
+    check_eye(lugs, [push], pivot.pin, LUG_EDGE, 2 * trike.strut_pivot.lug, trike.welded)
     ends = parent.section("strut.ends", "The ends of an extension tube")
     trike.fixings.welds["strut"] = size_ends(
         ends, design.fork_weld, trike.strut, push, parent.number("strut.tube.moment")
