@@ -148,7 +148,8 @@ def _place_propeller(sheet: Sheet, trike: Paratrike, duty: Duty) -> Paratrike:
     fall = sheet.work("Fall of the guard, as the frame pitches about the nose", formula, "mm")
     for_hanging = centre_of_mass(duty.weights.everything)[2] + design.flight.depth - HANG_ABOVE
     over_struts = trike.shoulder.imag + STRUT_UNDER_RAIL + trike.thrust_z - trike.rail_start[2]
-    least = max(sheet["r_g"] + fall + design.landing.ground_clearance, for_hanging, over_struts)
+    over_pivots = trike.pivot.imag + trike.arm_pivot.lug_radius + sheet["r_g"]  # so that a socket reaches their nuts
+    least = max(sheet["r_g"] + fall + design.landing.ground_clearance, for_hanging, over_struts, over_pivots)
     height = trike.thrust_z if 0 <= trike.thrust_z - least < 3 * STEP else STEP * math.ceil(least / STEP + 0.5)
     sheet.given("z_p", height, "mm", "Height of the thrust line", "thrust_height")
     sheet.work("Clearance under the guard", "h_g = z_p - r_g - y_g", "mm", "guard_clearance")
