@@ -51,7 +51,7 @@ class Mounts(Section):
     axial_rate: float = number(300, "N/mm", 50, 2000, "Rate along its axis")
     shear_rate: float = number(50, "N/mm", 10, 500, "Rate across it")
     strength: float = number(2500, "N", 500, 10_000, "Load that one bears once, in any direction, without tearing")
-    resonance: float = factor(2, 1, 20, "Factor on the shaking that gets through, for the frame's own resonance")
+    resonance: float = factor(2, 1, 6, "Factor on the shaking that gets through, for the frame's own resonance")
 
 
 class Propeller(Section):

@@ -66,19 +66,28 @@ def check_tube_joints(
     check_walls(sheet, skeleton, role, tube, responses)
 
 
+def _landings(place: _Place, chord: Member, tube: TubeSize) -> Iterator[tuple[LoadCase, Landing, float]]:
+    """In each case, with the share of the wall that it uses. That is linear in the forces."""
+    units = Forces(axial=1), Forces(strong=1), Forces(weak=1)
+    axial, strong, weak = (wall_utilisation(Sheet("", ""), Landing(place.member, chord, tube, each)) for each in units)
+    for case, forces in place.forces:
+        if case.factor:
+            share = axial * forces.axial + strong * forces.strong + weak * forces.weak
+            yield case, Landing(place.member, chord, tube, forces), share
+
+
 def check_walls(sheet: Sheet, skeleton: Skeleton, role: str, tube: TubeSize, responses: Sequence[Response]) -> None:
     """The walls of one role's tubes, under the branches that are coped onto them."""
     chords = {member.name for member in skeleton.with_role(role)}
     branches = [each for each in skeleton.members if any(Coped(name) in each.joints for name in chords)]
     landings = [
-        (case, Landing(place.member, skeleton[place.joint.on], tube, forces))
+        found
         for place in _places(branches, responses)
         if isinstance(place.joint, Coped) and place.joint.on in chords
-        for case, forces in place.forces
-        if case.factor
+        for found in _landings(place, skeleton[place.joint.on], tube)
     ]
     if landings:
-        case, landing = worst(landings, lambda found: found[0].factor * wall_utilisation(Sheet("", ""), found[1]))
+        case, landing, _ = worst(landings, lambda found: found[0].factor * found[2])
         wall_utilisation(sheet, landing)
         sheet.given("S", case.factor, "", "Factor")
         title = f"The wall of the {landing.chord.words} under the {landing.branch.words}, {case.title}"
