@@ -144,8 +144,9 @@ def _place_propeller(sheet: Sheet, trike: Paratrike, duty: Duty) -> Paratrike:
     sheet.given("x_h", HINGE_X, "mm", "Rear pivots behind them")
     sheet.given("r_g", trike.guard_radius + trike.half("frame.guard"), "mm", "Outside radius of the guard")
     sheet.given("h_min", design.landing.ground_clearance, "mm", "Least clearance")
-    formula = "y_g = (w + y_t) * (1 + x_p / l_w)"
-    fall = sheet.work("Fall of the guard, as the frame pitches about the nose", formula, "mm")
+    sheet.given("theta_n", design.flight.attitude + design.flight.trim, "deg", "Greatest attitude as it glides in")
+    formula = "y_g = w + y_t + x_p * max((w + y_t) / l_w, tan(theta_n))"
+    fall = sheet.work("Fall of the guard, with the nose wheel on the ground or still above it", formula, "mm")
     for_hanging = centre_of_mass(duty.weights.everything)[2] + design.flight.depth - HANG_ABOVE
     over_struts = trike.shoulder.imag + STRUT_UNDER_RAIL + trike.thrust_z - trike.rail_start[2]
     over_pivots = trike.pivot.imag + trike.arm_pivot.lug_radius + sheet["r_g"]  # so that a socket reaches their nuts
