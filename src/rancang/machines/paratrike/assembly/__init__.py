@@ -3,11 +3,12 @@
 from dataclasses import replace
 
 from rancang.elements.mass import total_mass
-from rancang.machines.paratrike.assembly.engine import fit_engine, fit_propeller, fit_tank, propeller_motion
+from rancang.machines.paratrike.assembly.engine import fit_engine, fit_propeller, propeller_motion
 from rancang.machines.paratrike.assembly.frame import bolt_cross_bars, fit_net, fit_shackles, welded_frame
 from rancang.machines.paratrike.assembly.nose import brake_motion, fit_nose
 from rancang.machines.paratrike.assembly.rear import fit_suspension, suspension_motion
 from rancang.machines.paratrike.assembly.seat import fit_harness, fit_seat
+from rancang.machines.paratrike.assembly.tank import fit_tank
 from rancang.machines.paratrike.layout import Paratrike
 from rancang.machines.paratrike.sizing.masses import weigh
 from rancang.model.bodies import joined_model

@@ -1,17 +1,17 @@
-"""The engine on its rubber mounts, its propeller and its tank. All three are envelopes of bought parts."""
+"""The engine on its rubber mounts, and its propeller. They are envelopes of bought parts."""
 
 from functools import partial
 
-from rancang.geometry.outline import circle, joined, polar, rectangle, slot
+from rancang.geometry.outline import circle, joined, polar, rectangle
 from rancang.geometry.space import FRONT_VIEW, ORIGIN, Placement, frame
-from rancang.machines.paratrike import plates
 from rancang.machines.paratrike.assembly.posing import parts_of, posed, turn_about
 from rancang.machines.paratrike.layout import Paratrike
-from rancang.machines.paratrike.sizing import engine as sized
+from rancang.machines.paratrike.sizing.engine import MOUNT_DEPTH, plate_weld_length
+from rancang.machines.paratrike.sizing.propeller import CLAMP_PLATE, FLANGE_DEPTH, PROPELLER_SCREW, propeller_spots
 from rancang.mechanisms.bolting.joining import THREAD_LOCKER, Bolting
 from rancang.model.joinery import Joinery
 from rancang.model.joints import Fastening
-from rancang.model.part import ALUMINIUM, DARK_STEEL, RUBBER, WOOD, ZINC, Colour, Label, Order, bought
+from rancang.model.part import ALUMINIUM, DARK_STEEL, RUBBER, WOOD, Colour, Label, Order, bought
 from rancang.model.tree import Group, Motion
 from rancang.solids.plate import Plate, cut_plate
 from rancang.solids.turned import Drilling, Turned, stepped
@@ -21,7 +21,6 @@ STUD = 16.0
 MOUNT_MASS = 0.08
 PROPELLER_SPIGOT, PROPELLER_HUB = 25.0, 110.0
 PROPELLER_ANGLES = (0, 30, 90, 120, 150)  # towards each stay of the guard
-STRAP_SLOT = (28.0, 5.0)
 
 
 def _backwards(trike: Paratrike, x: float) -> Placement:
@@ -43,7 +42,7 @@ def _mount(trike: Paratrike) -> Turned:
     label = bought("rubber_mount", description, RUBBER, material="rubber and steel", mass=MOUNT_MASS)
     outside, inside = (
         [(0, keys.diameter), (keys.length, thread.diameter)],
-        [(0, thread.diameter), (sized.MOUNT_DEPTH + 1, 0)],
+        [(0, thread.diameter), (MOUNT_DEPTH + 1, 0)],
     )
     return Turned(stepped(outside, inside, keys.length + STUD), label=label)
 
@@ -69,7 +68,7 @@ def _engine(trike: Paratrike) -> Group:
     fins = [(pitch * (fin + half / 2), 130.0 if half else 85.0) for fin in range(FINS) for half in (0, 1)]
     cylinder = Turned(stepped(fins, [(0, 0)], CYLINDER), label=_with_engine("engine_cylinder", "Cylinder", ALUMINIUM))
     group.add(cylinder, frame((0, height / 2, CRANKCASE / 2), (0, 1, 0)))
-    length = keys.length - propeller.hub / 2 - sized.FLANGE_DEPTH - 5 - CRANKCASE
+    length = keys.length - propeller.hub / 2 - FLANGE_DEPTH - 5 - CRANKCASE
     label = _with_engine("engine_drive", "Reduction drive", ALUMINIUM)
     group.add(
         Turned(stepped([(0, 140), (0.45 * length, 60)], [(0, 0)], length), label=label), ORIGIN.moved(z=CRANKCASE)
@@ -89,7 +88,7 @@ def fit_engine(joinery: Joinery, trike: Paratrike, base: Group) -> Group:
     part = cut_plate("engine_plate", "Engine plate", trike.welded, outline, trike.engine_plate, welded=True)
     plate = base.add(part, front := _backwards(trike, trike.plate_x))
     for bar in ("engine_bar_lower", "engine_bar_upper"):
-        length = 2 * sized.plate_weld_length(trike)
+        length = 2 * plate_weld_length(trike)
         joinery.weld(plate, base[bar], fixings.welds["engine"], length, "in the wedge on each side of the tube")
 
     mounts = [group.add(_mount(trike), front.at(spot, trike.engine_plate)) for spot in trike.engine_feet]
@@ -101,9 +100,7 @@ def fit_engine(joinery: Joinery, trike: Paratrike, base: Group) -> Group:
     joinery.step(text, [engine["case"]], plate)
     for mount, spot in zip(mounts, trike.engine_feet, strict=True):
         seat = front.at(spot).facing(-1)
-        Bolting(joinery, group, bolts, text).screw(
-            seat, trike.engine_plate, sized.MOUNT_DEPTH, plate, mount, ready=[mount]
-        )
+        Bolting(joinery, group, bolts, text).screw(seat, trike.engine_plate, MOUNT_DEPTH, plate, mount, ready=[mount])
     group.extras.append(
         Order("Safety strap for the engine, in case a mount tears: 25 mm webbing with a buckle, 10 kN, 1 m", 2)
     )
@@ -120,7 +117,7 @@ def _blades(trike: Paratrike) -> Plate:
     outline = joined(tuple(way * spot for spot in piece) for way in (1, -1) for piece in half)
     description = (
         f"Pusher propeller for this engine and its reduction, {keys.diameter:g} mm, balanced; hub {keys.hub:g} "
-        f"thick, with a {PROPELLER_SPIGOT:g} bore and six M{sized.PROPELLER_SCREW} holes on {keys.bolt_circle:g}; no "
+        f"thick, with a {PROPELLER_SPIGOT:g} bore and six M{PROPELLER_SCREW} holes on {keys.bolt_circle:g}; no "
         "part of a blade ahead of the hub's front face"
     )
     label = bought("propeller", description, WOOD, material="wood or carbon", mass=keys.mass)
@@ -129,22 +126,20 @@ def _blades(trike: Paratrike) -> Plate:
 
 def fit_propeller(joinery: Joinery, trike: Paratrike, power: Group) -> Group:
     """With the engine's flange, which turns with it."""
-    keys, bolts, depth = trike.design.propeller, trike.fixings.bolts["propeller"], sized.FLANGE_DEPTH + 5
+    keys, bolts, depth = trike.design.propeller, trike.fixings.bolts["propeller"], FLANGE_DEPTH + 5
     group = Group("propeller", _backwards(trike, trike.propeller_x + keys.hub / 2).turned(60))
     profile = stepped([(-depth, PROPELLER_HUB - 10), (0, PROPELLER_SPIGOT)], [(-depth, 0)], keys.hub / 2)
     flange = group.add(Turned(profile, label=_with_engine("propeller_flange", "Propeller flange", ALUMINIUM)))
     blades = group.add(_blades(trike))
     label = _with_engine("propeller_clamp_plate", "Clamp plate", ALUMINIUM)
-    clamp = group.add(Plate(circle(PROPELLER_HUB - 10), sized.CLAMP_PLATE, label=label), ORIGIN.moved(z=keys.hub))
+    clamp = group.add(Plate(circle(PROPELLER_HUB - 10), CLAMP_PLATE, label=label), ORIGIN.moved(z=keys.hub))
     engine = next(each for each in power.groups() if each.name == "engine")
     joinery.join("unit", *parts_of(engine), flange)
     text = "Screw the propeller to its flange under the clamp plate, crosswise, at the torque that its maker gives."
     joinery.step(text, [blades, clamp], flange)
-    grip = keys.hub + sized.CLAMP_PLATE
-    for spot in sized.propeller_spots(trike):
-        Bolting(joinery, group, bolts, text).screw(
-            ORIGIN.at(spot, grip), grip, sized.FLANGE_DEPTH, clamp, blades, flange
-        )
+    grip = keys.hub + CLAMP_PLATE
+    for spot in propeller_spots(trike):
+        Bolting(joinery, group, bolts, text).screw(ORIGIN.at(spot, grip), grip, FLANGE_DEPTH, clamp, blades, flange)
     return group
 
 
@@ -154,44 +149,3 @@ def propeller_motion(trike: Paratrike, root: Group, propeller: Group) -> Motion:
 
     poses = {f"the propeller at {angle}°": partial(turned, angle) for angle in PROPELLER_ANGLES}
     return Motion("propeller", "The propeller turning", dict(poses), "raise propeller.clearance or guard.net_gap")
-
-
-def fit_tank(joinery: Joinery, trike: Paratrike, base: Group) -> Group:
-    """The tray is welded across the two rear brackets of the arms."""
-    design, group, place, height = trike.design, Group("fuel"), plates.tray_frame(trike), plates.tank_height(trike)
-    length, weld = max(2 * trike.arm_pivot.half_span + 20, plates.TANK_LENGTH), trike.fixings.welds["tank"]
-    along, across = STRAP_SLOT
-    slots = tuple(
-        slot(complex(x - along / 2, y), complex(x + along / 2, y), across)
-        for x in (-22, 22)
-        for y in (12 - plates.TRAY_WIDTH / 2, plates.TRAY_WIDTH / 2 - 12)
-    )
-    outline = rectangle(length, plates.TRAY_WIDTH, corner=10)
-    description = "Tray for the fuel tank; round the edges of the straps' slots"
-    tray = base.add(
-        cut_plate("tank_tray", description, trike.welded, outline, design.frame.plate, holes=slots, welded=True), place
-    )
-    for number in (1, 2):
-        joinery.weld(
-            tray,
-            base[f"pivot_bracket_{number}"],
-            weld,
-            2 * plates.bracket_radius(trike),
-            "along the bracket's outer face",
-        )
-    litres = plates.TANK_LENGTH * plates.TANK_WIDTH * height / 1e6
-    description = (
-        f"Petrol tank of about {litres:.0f} litres, up to {plates.TANK_LENGTH:g} x {plates.TANK_WIDTH:g} on its "
-        "base, with a vented cap, a pick-up, a filter, a primer and 1 m of fuel hose"
-    )
-    label = bought("fuel_tank", description, ZINC, material="polyethylene", mass=design.engine.fuel)
-    outline = rectangle(plates.TANK_LENGTH, plates.TANK_WIDTH, corner=20)
-    tank = group.add(Plate(outline, height, label=label), place.moved(z=design.frame.plate))
-    joinery.join("bond", tank, tray, checks=weld.checks + trike.fixings.checks("tank.straps"), fit="two straps")
-    group.extras += [
-        Order("Cam strap for the tank, 25 mm x 1.5 m, 2.5 kN", 2),
-        Order("Rubber mat under the tank, 2 x 130 x 200"),
-    ]
-    text = f"Stand the tank on a rubber mat, strap it down with {design.engine.strap:g} N, and lead its hose clear."
-    joinery.step(text, [tank], tray)
-    return group

@@ -18,8 +18,8 @@ from rancang.machines.paratrike.layout import (
     SLEEVE_RECESS,
     Paratrike,
 )
-from rancang.machines.paratrike.sizing.engine import NET_MESH, NET_OPENING
 from rancang.machines.paratrike.sizing.frame import SHACKLE_PLAY
+from rancang.machines.paratrike.sizing.propeller import NET_MESH, NET_OPENING
 from rancang.machines.paratrike.sizing.seat import saddle_side
 from rancang.machines.paratrike.skeleton import frame_skeleton
 from rancang.mechanisms.bolting.assembly import sleeve

@@ -1,4 +1,4 @@
-"""The engine on its rubber mounts, the plate that they stand on, and the propeller behind its net."""
+"""The engine on its rubber mounts, and the plate that they stand on."""
 
 import math
 from dataclasses import replace
@@ -7,13 +7,10 @@ from rancang.elements.bolt_group import BoltGroup, check_bolt_group
 from rancang.elements.fitting import check_root, size_fillets
 from rancang.elements.fixing import Action, SizedWeld
 from rancang.elements.lug import check_wall_under
-from rancang.geometry.outline import polar
-from rancang.geometry.space import FRONT_VIEW, UP, frame, point
+from rancang.geometry.space import FRONT_VIEW, frame, point
 from rancang.machines.paratrike.layout import Paratrike
-from rancang.machines.paratrike.plates import TRAY_WIDTH, bracket_radius, tray_frame
 from rancang.machines.paratrike.sizing.loads import CRASH_FACTOR, Duty
-from rancang.machines.paratrike.sizing.masses import engine_lump, fuel_lump
-from rancang.machines.paratrike.skeleton import frame_skeleton
+from rancang.machines.paratrike.sizing.masses import engine_lump
 from rancang.mechanisms.weldment.fittings import ROOT_GAP
 from rancang.stock.tubes import TubeSize
 from rancang.text.units import GRAVITY
@@ -22,9 +19,6 @@ from rancang.working.sheet import Sheet
 
 PLATES = (8, 12, 16)
 MOUNT_THREAD, MOUNT_DEPTH, MOUNT_PRELOAD = 8, 9.0, 0.35
-PROPELLER_SCREW, PROPELLER_SCREWS, FLANGE_DEPTH, CLAMP_PLATE = 8, 6, 20.0, 5.0
-NET_OPENING = 110.0  # its radius, round the engine's drive
-NET_MESH = 40.0
 
 
 def isolate(sheet: Sheet, trike: Paratrike) -> float:
@@ -131,104 +125,3 @@ def size_mounts(parent: Sheet, trike: Paratrike, duty: Duty) -> None:
     sheet.given("F_t", keys.strength, "N", "Load that a mount bears")
     sheet.check("strength", "Load on a mount", "S * F_m <= F_t", "N", "buy mounts of a higher mounts.strength")
     trike.fixings.bolts["mounts"] = replace(sized, checks=sheet.check_ids)
-
-
-def check_propeller(parent: Sheet, trike: Paratrike, duty: Duty) -> None:
-    design, keys, guard = trike.design, trike.design.propeller, trike.design.guard
-    sheet = parent.section("propeller", "The propeller's room", "The engine rocks on four equal springs")
-    sheet.given(
-        "W_e", duty.greatest_g * engine_lump(trike).mass * GRAVITY, "N", "Weight of the engine, at the greatest g"
-    )
-    sheet.given("c", design.engine.centre + design.mounts.length / 2, "mm", "Its centre, behind the mounts")
-    sheet.given("l_p", design.engine.length + design.mounts.length / 2, "mm", "The propeller, behind them")
-    sheet.given("h_m", design.engine.mount_height, "mm", "Between the upper and the lower mounts")
-    sheet.given("k_a", design.mounts.axial_rate, "N/mm", "Rate of a mount along its axis")
-    sheet.given("k_s", design.mounts.shear_rate, "N/mm", "Rate across it")
-    sheet.given("T", design.engine.thrust, "N", "Thrust")
-    sheet.given("R_p", keys.diameter / 2, "mm", "Radius of the propeller")
-    sheet.work("Angle that it rocks through, in radians", "phi = W_e * c / (k_a * h_m**2)")
-    sheet.work("Fall of the propeller", "y_p = W_e / (4 * k_s) + phi * l_p", "mm")
-    sheet.work("Forward movement of a tip", "x_t = T / (4 * k_a) + phi * R_p", "mm", "tip_movement")
-    sheet.given("g_r", keys.clearance, "mm", "Gap from the tips out to the ring")
-    sheet.check("sag", "The tips stay inside the ring", "y_p <= g_r", "mm", "raise mounts.axial_rate")
-    sheet.method = "Layout"
-    rearmost = min(min(each.start[0], each.end[0]) - each.tube.depth / 2 for each in frame_skeleton(trike).members)
-    sheet.given(
-        "g_x",
-        rearmost - trike.propeller_x - keys.hub / 2,
-        "mm",
-        "Gap from the blades forward to the nearest tube",
-        "gap",
-    )
-    sheet.check(
-        "gap", "The blades clear every tube, as the engine rocks", "g_x - x_t >= g_r", "mm", "raise guard.net_gap"
-    )
-
-    net = parent.section(
-        "guard", "The net", "Two taut cords that cross, pushed where they cross", "raise guard.net_gap"
-    )
-    net.given("F_n", guard.net_push, "N", "Push on the net")
-    net.given("l_n", trike.guard_radius - NET_OPENING, "mm", "From the ring to the opening round the engine")
-    net.given("EA", guard.cord_stiffness, "N", "Stiffness of a cord")
-    net.given("g_n", guard.net_gap, "mm", "From the net to the propeller")
-    net.work("Slope that the cords take", "s_n = (F_n / (2 * EA))**(1 / 3)")
-    net.work("Sag, midway between the opening and the ring", "y_n = s_n * l_n / 2", "mm")
-    net.given("x_t", sheet["x_t"], "mm", "Forward movement of a tip")
-    net.check("net", "The net stays out of the propeller", "y_n + x_t / 2 <= g_n", "mm")
-    net.given("F_c", guard.cord_strength, "N", "Breaking load of a cord")
-    net.given("S", duty.factor, "", "Factor")
-    net.check(
-        "cord",
-        "Pull in a cord; a knot halves its strength",
-        "EA * s_n**2 / 2 <= F_c / (2 * S)",
-        "N",
-        "raise guard.cord_strength",
-    )
-
-    thread, aluminium = design.stock.thread(PROPELLER_SCREW), design.frame.material
-    grip = keys.hub + CLAMP_PLATE
-    engaged = FLANGE_DEPTH - 10  # a screw of a length that is sold may stop this short
-    group = BoltGroup(
-        thread,
-        propeller_spots(trike),
-        CLAMP_PLATE,
-        grip,
-        aluminium,
-        keys.bolt_circle / 2,
-        engaged,
-        preload=keys.preload,
-    )
-    weight = duty.greatest_g * keys.mass * GRAVITY
-    running = Action("at full power", duty.factor, (0, weight, 0), (0, 0, keys.hub / 2), (0, 0, design.engine.torque))
-    screws = parent.section("propeller.screws", "The propeller's screws", remedy="raise propeller.bolt_circle")
-    trike.fixings.bolts["propeller"] = check_bolt_group(screws, design.fixings, replace(group, slotted=True), [running])
-
-
-def propeller_spots(trike: Paratrike) -> tuple[complex, ...]:
-    return tuple(
-        polar(trike.design.propeller.bolt_circle / 2, 360 * n / PROPELLER_SCREWS) for n in range(PROPELLER_SCREWS)
-    )
-
-
-def size_tray(parent: Sheet, trike: Paratrike, duty: Duty) -> None:
-    """The tank's tray, and the two straps that hold the tank down on it."""
-    design, lump, tray = trike.design, fuel_lump(trike), tray_frame(trike)
-    weight, plate, sheet = lump.mass * GRAVITY, design.frame.plate, parent.section("tank", "The tank's tray and straps")
-    down = -duty.greatest_g * weight
-    actions = [
-        Action(
-            "landing with side load", duty.factor, (0, design.axle.side * down, down), lump.centre, repeats=duty.carried
-        ),
-        Action("in a crash", CRASH_FACTOR, (design.harness.crash * weight, 0, -weight), lump.centre),
-    ]
-    half, span = bracket_radius(trike), trike.arm_pivot.half_span
-    overhang = Action("landing", duty.factor, (0, down / 2, 0), (0, 0, TRAY_WIDTH / 2 - half))
-    check_root(sheet, "tray", "the tray's overhang", (2 * span, plate), [overhang], trike.welded)
-    runs = [(complex(x, -half), complex(x, half)) for x in (-span, span)]
-    on_welds = [each.seen_from(frame(tray.point(), UP)) for each in actions]
-    trike.fixings.welds["tank"] = size_fillets(sheet, design.weld, runs, on_welds, plate, trike.welded)
-    sheet.method = "Two straps over the tank hold it by friction, each with two legs"
-    sheet.given("F_c", design.harness.crash * weight, "N", "Forward force in a crash")
-    sheet.given("mu", design.engine.tank_friction, "", "Friction on the rubber mat")
-    sheet.given("F_l", design.engine.strap, "N", "Pull to which a strap is tightened")
-    sheet.check("straps", "The tank stays on its tray", "F_c <= 4 * mu * F_l", "N", "raise engine.strap")

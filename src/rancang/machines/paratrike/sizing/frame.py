@@ -11,7 +11,7 @@ from rancang.elements.skeleton import Skeleton
 from rancang.machines.paratrike.design import Inputs
 from rancang.machines.paratrike.layout import HANG_EDGE, HANG_PITCH, HINGE_X, WELD_ROOM, Paratrike, in_space
 from rancang.machines.paratrike.seating import TAB_LENGTH, TAB_Y
-from rancang.machines.paratrike.sizing import engine, nose, rear, seat
+from rancang.machines.paratrike.sizing import engine, nose, propeller, rear, seat, tank
 from rancang.machines.paratrike.sizing.fittings import on_hang_plate, other_fittings, strut_fittings
 from rancang.machines.paratrike.sizing.hanging import hang_advice
 from rancang.machines.paratrike.sizing.loads import Duty, frame_cases, solve_arm
@@ -172,8 +172,8 @@ def _size_fixings(
     seat.check_reach(parent, trike)
     seat.size_anchor_bolts(parent, trike)
     engine.size_mounts(parent, trike, duty)
-    engine.check_propeller(parent, trike, duty)
-    engine.size_tray(parent, trike, duty)
+    propeller.check_propeller(parent, trike, duty)
+    tank.size_tray(parent, trike, duty)
     sized = replace(
         trike,
         engine_plate=engine.size_engine_plate(parent, trike, duty),
