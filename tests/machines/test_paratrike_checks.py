@@ -20,7 +20,8 @@ WEAK_PARTS = (
     "guard.net_push=500 guard.cord_strength=100 guard.net_gap=40 brake.deceleration=0.4 brake.friction=1.2 "
     "wheels.rating=300 wheels.tipping=1.2 wheels.pressure=0.8 flight.trim=0.5 flight.powered_attitude=5 "
     "flight.attitude=0 flight.nose_down=0.1 frame.bush_pressure=2 axle.clamp=500 propeller.preload=0.1 "
-    "engine.torque=200 engine.thrust=900 strut.rod_strength=200 strut.crookedness=10 pilot.leg=800"
+    "engine.torque=200 engine.thrust=900 strut.rod_strength=200 strut.crookedness=10 pilot.leg=800 "
+    "engine.length=500 propeller.clearance=25"
 )
 THIN_METAL = (
     "pilot.mass=150 frame.bracket=5 engine.plate=5 frame.board=6 frame.plate=5 flight.plate=8 flight.shackle=8 "
@@ -43,7 +44,7 @@ def test_weak_bought_parts_and_tight_limits_are_found():
     names = (
         "mounts.strength mounts.isolation propeller.gap propeller.screws.slip guard.net guard.cord tank.straps "
         "brake.stopping brake.release mass.tyre mass.tipping wheels.flange hang.trim hang.powered hang.empty_tank "
-        "pivot_bolts.bush axle.nut.tight strut.tube.thread pilot.leg"
+        "pivot_bolts.bush axle.nut.tight strut.tube.thread pilot.leg propeller.sag"
     )
     assert still_passing(sized(*typed(WEAK_PARTS).items())[1], names) == []
 
@@ -63,6 +64,12 @@ def test_thin_metal_is_found():
         "harness.bolts.pressure axle.rear_dropout.root axle.nut.spacer brake.pedal brake.lever"
     )
     assert still_passing(sheet, names) == []
+
+
+def test_a_heavy_engine_far_back_tips_the_empty_machine():
+    design = rancang.load("paratrike", typed("engine.mass=60 engine.centre=250 frame.wheelbase=1250"))
+    weigh(sheet := blank(), replace(sized()[0], design=design))
+    assert not check_named(sheet, "empty").passed and check_named(sized()[1], "mass.empty").passed
 
 
 def test_no_check_has_the_id_of_another():
