@@ -8,10 +8,13 @@ from rancang.elements.fixing import Action
 from rancang.elements.lug import check_eye, check_wall_under
 from rancang.elements.weld import WeldKeys
 from rancang.elements.weld_fatigue import Repeat, category_in
+from rancang.geometry.outline import circle, rectangle
 from rancang.geometry.space import ORIGIN
 from rancang.inputs.schema import defaults_of
 from rancang.mechanisms.pin_axle.wheel import sold_tyre
 from rancang.mechanisms.weldment.fittings import Fitting, Lug, Tab
+from rancang.solids.plate import Plate
+from rancang.solids.reamed import reamed
 from rancang.stock.tubes import TubeSize, round_tube
 from support import blank, check_named, material, near
 
@@ -62,6 +65,11 @@ def test_a_tab_bends_at_its_nearer_weld_and_tires_as_aluminium():
     tired = check_named(sheet, "it.root_fatigue")
     assert check_named(sheet, "it.root").demand == near(stress)
     assert tired.demand == near(1e6 / (2e6 * (0.35 * 56 / stress) ** 3)) and tired.blocks
+
+
+def test_only_the_holes_to_be_reamed_are_cut_small():
+    plate = reamed(Plate(rectangle(100, 50), 8, (circle(20, -25), circle(12, 25))), 20)
+    assert [hole.size[0] for hole in plate.flat()[1:]] == near([19, 12])
 
 
 @pytest.mark.parametrize(

@@ -26,7 +26,7 @@ WEAK_PARTS = (
 THIN_METAL = (
     "pilot.mass=150 frame.bracket=5 engine.plate=5 frame.board=6 frame.plate=5 flight.plate=8 flight.shackle=8 "
     "axle.dropout=4 axle.clamp=20000 harness.crash=20 brake.push=600 weld.leg=2 pilot.reach=1100 frame.wheelbase=1350 "
-    "engine.mass=40 strut.crookedness=10 fork.bearing=6206"
+    "engine.mass=40 strut.crookedness=10 fork.bearing=6206 pilot.knees=200 pilot.leg=1300"
 )
 THIN_TUBES = (
     "frame.keel=45x2 frame.cross_bar=45x2 frame.post=45x2 frame.hanger=45x2 frame.engine_mount=45x2 frame.side=32x2 "
@@ -61,7 +61,7 @@ def test_thin_metal_is_found():
         "hang.pressure frame.hanger.under_hang_plate frame.side.fatigue frame.keel.hole frame.keel.hole_fatigue "
         "frame.keel.hole_to_weld frame.keel.joint_wall frame.keel.under_fork_stop frame.engine_mount.under_plate "
         "frame.keel.weld.throat bracket.root engine.plate_lower frame.board seat.pan_tab.root strut.tube.stress "
-        "harness.bolts.pressure axle.rear_dropout.root axle.nut.spacer brake.pedal brake.lever"
+        "harness.bolts.pressure axle.rear_dropout.root axle.nut.spacer brake.pedal brake.lever pilot.knee"
     )
     assert still_passing(sheet, names) == []
 

@@ -21,6 +21,7 @@ class Pilot(Section):
     lighter: float = number(20, "kg", 0, 80, "How much lighter a pilot may be, down to 45 kg, and find a hang hole")
     reach: float = number(930, "mm", 800, 1100, "From the hip forward to the nose wheel, whose fork has the pegs")
     leg: float = number(1070, "mm", 800, 1300, "From the back to the sole, sitting with a straight leg")
+    knees: float = number(380, "mm", 200, 600, "Between the middles of the knees, which lie outside the down tubes")
     centre_ahead: float = number(110, "mm", 0, 250, "Centre of mass ahead of the hip")
     centre_height: float = number(240, "mm", 100, 400, "Centre of mass above the seat")
     push: float = number(400, "N", 0, 1500, "Push on each foot peg, landing")
@@ -68,8 +69,8 @@ class GuardKeys(Section):
     push: float = number(200, "N", 0, 1000, "Push of the wing's lines on each side of the ring, launching")
     net_gap: float = number(90, "mm", 40, 140, "From the net back to the propeller")
     net_push: float = number(100, "N", 0, 500, "Push of a hand or a line on the net")
-    cord_stiffness: float = number(15_000, "N", 1000, 1e5, "Pull on one of the net's cords, over its strain")
-    cord_strength: float = number(900, "N", 100, 5000, "Breaking load of a cord")
+    cord_stiffness: float = number(50_000, "N", 1000, 2e5, "Pull on one of the net's cords, over its strain")
+    cord_strength: float = number(1200, "N", 100, 5000, "Breaking load of a cord")
 
 
 class Wheels(Section):

@@ -150,6 +150,17 @@ class Paratrike:
         """Where an arm's legs land, side by side, on the yoke's inner upright."""
         return self.hub + complex(-self.blade_offset, BLADE_END + WELD_ROOM + self.half("frame.arm"))
 
+    def legs_width(self, leg: TubeSize, yoke: TubeSize) -> float:
+        """What two legs take of a yoke's face, if they land as close together as they can."""
+        splay = HINGE_X / (self.apex - self.pivot).real
+        return leg.depth * (1 + math.hypot(1, splay)) + yoke.width * splay + WELD_ROOM / 2
+
+    @property
+    def leg_offset(self) -> float:
+        """The legs land as far apart as the yoke allows, so that a torch gets between them."""
+        leg, yoke = self.tubes["frame.arm"], self.tubes["frame.yoke"]
+        return leg.depth / 2 + min(max(yoke.depth - self.legs_width(leg, yoke), 0) // 2, WELD_ROOM)
+
     @property
     def arm_pivot(self) -> Pivot:
         return Pivot(self.pivot_bolt, self.steel, self.bracket, self.eye_length + 2 * FLANGE + END_PLAY)

@@ -17,6 +17,7 @@ TRAY_WIDTH, HEEL_BELOW_PEG, HEEL_LEDGE = 110.0, 60.0, 80.0
 SHEET, PLATE = 3.0, 8.0  # the two thicknesses of steel
 BOSS, BOSS_LENGTH, BOSS_PLAY = 26.0, 60.0, 0.5
 PEDAL_LEVER, SHOE_LEVER, SHOE = 70.0, 50.0, 60.0
+PEDAL_AHEAD = 55.0  # of its pivot, so that a steering foot does not rest on it
 REST_ANGLE = 10.0  # through which the pedal turns before the shoe touches
 
 
@@ -78,7 +79,7 @@ class NoseFork(ThreadedFork):
 
     @property
     def pedal(self) -> complex:
-        return self.brake_pivot + 1j * PEDAL_LEVER
+        return self.brake_pivot + complex(PEDAL_AHEAD, PEDAL_LEVER)
 
     @property
     def shoe_contact(self) -> complex:

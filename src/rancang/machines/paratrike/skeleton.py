@@ -128,7 +128,7 @@ def arm_skeleton(trike: Paratrike) -> Skeleton:
     for name, way in ENDS:
         ends = (in_space(trike.pivot, way * HINGE_X + end * trike.eye_length / 2) for end in (-1, 1))
         members.append(Member(f"arm_eye_{name}", "eye", trike.eye, trike.welded, next(ends), next(ends), (OPEN, OPEN)))
-        on_yoke = in_space(trike.apex, way * trike.half("frame.arm"))
+        on_yoke = in_space(trike.apex, way * trike.leg_offset)
         leg = in_space(trike.pivot, way * HINGE_X), on_yoke, Coped(f"arm_eye_{name}"), Coped("yoke_inner")
         members.append(_member(trike, f"arm_leg_{name}", "arm", *leg))
         links.append(Link(in_space(trike.apex), on_yoke))

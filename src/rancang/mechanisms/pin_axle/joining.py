@@ -18,6 +18,7 @@ from rancang.model.placed import Placed
 from rancang.model.tree import Group
 from rancang.solids.bearing import ball_bearing
 from rancang.solids.plate import cut_plate
+from rancang.solids.reamed import reamed
 from rancang.solids.shaft import turned_shaft
 from rancang.solids.turned import Drilling, Turned, spacer
 from rancang.solids.wheel import RIM_FLANGE, rim_width, tyre_part
@@ -56,7 +57,7 @@ def weld_dropouts(
         name, description, sizes.metal, sizes.outline, axle.dropout, holes=hole, colour=colour, welded=True
     )
     for blade, z in zip(blades, (-axle.washer_face, axle.spacing / 2), strict=True):
-        plates.append(group.add(part, sizes.wheel.moved(z=z)))
+        plates.append(group.add(reamed(part, axle.bearing.bore), sizes.wheel.moved(z=z)))
         joinery.weld(plates[-1], blade, weld, sizes.weld_length, "down both sides, and across the dropout's top")
     return plates
 

@@ -60,7 +60,8 @@ def _damper(strut: ScrewedStrut, bolt: Thread) -> tuple[EyedRod, Turned]:
         f"Coil-over damper without a spring, built to length, with a screw-on lower eye (not used): {shock.length:.0f} "
         f"extended from the top eye to the shoulder of its {keys.thread} rod thread; stroke {shock.stroke:g}; rod "
         f"{keys.rod:g}; {shock.damping:.2f} N s/mm in bump, and no less in rebound; body {shock.damper:g} or less; "
-        f"seats for a spring of {spring.diameter - spring.wire:g} bore, {shock.spring_length(0):.0f} apart; "
+        f"seats for a spring of {spring.diameter - spring.wire:g} bore, {shock.spring_length(0):.0f} apart, one of "
+        "them on a thread to take up any slack; "
         f"top eye bushed for {bolt}, {keys.bush_width:g} wide"
     )
     outside = [(NECK, shock.damper), (HEAD - SEAT, seat), (HEAD, register), (HEAD + REGISTER, shock.damper)]
@@ -128,7 +129,9 @@ def joined_strut(
     jammed = replace(locked, torque=usual_torque(keys.thread, JAM_PRELOAD), lock="jammed against the plug")
     join("thread", rod, jam, checks=checks, fastening=jammed)
     group.extras.append(THREAD_LOCKER_ORDER)
-    joinery.step("Fit the spring on the damper with a spring compressor.", [spring], body)
+    joinery.step(
+        "Fit the spring on the damper with a spring compressor, and wind its seat in until it is tight.", [spring], body
+    )
     joinery.step("Press a bush into the extension's eye.", [lower], eye)
     text = "Screw the jam nut and the extension onto the damper's rod, set the eyes parallel, and jam the nut."
     joinery.step(text, [jam, plug], rod)

@@ -56,8 +56,13 @@ def weldment(name: str, skeleton: Skeleton, members: Iterable[Member] | None = N
     return group
 
 
-def weld_tubes(joinery: Joinery, group: Group, skeleton: Skeleton, welds: Mapping[str, SizedWeld]) -> None:
-    """Welds the tubes and caps of a `weldment` together. `welds` are those of `size_tube_welds`."""
+def weld_tubes(
+    joinery: Joinery, group: Group, skeleton: Skeleton, welds: Mapping[str, SizedWeld], *, vented: bool = False
+) -> None:
+    """Welds the tubes and caps of a `weldment` together. `welds` are those of `size_tube_welds`.
+
+    The last weld on a sealed aluminium tube blows out, so such tubes are `vented` into each other.
+    """
     for member in (member for member in skeleton.members if member.name in group.named):
         tube, size = group[member.name], member.tube
         for end, joint in enumerate(member.joints):
@@ -72,10 +77,19 @@ def weld_tubes(joinery: Joinery, group: Group, skeleton: Skeleton, welds: Mappin
                     continue
                 case _:
                     continue
-            crowding = [other.words for other in _in_the_way(member, skeleton) if joint in other.joints]
-            how = f"all round, after the {' and the '.join(crowding)} and partly onto that" if crowding else "all round"
+            how = _how(member, end, skeleton) + ("; first drill a 3 mm vent under it" if vented and weld.leg else "")
             seam = Seam(weld.leg, how=how, end=end, angle=_angle_between(member, skeleton[name]))
             joinery.joints.append(Joint("weld", (tube, group[name]), weld.checks, seam))
+
+
+def _how(member: Member, end: int, skeleton: Skeleton) -> str:
+    spot = (member.start, member.end)[end]
+    crowding = [
+        other.words
+        for other in _in_the_way(member, skeleton)
+        if min(math.dist(spot, other.start), math.dist(spot, other.end)) < member.tube.depth + other.tube.depth
+    ]
+    return f"all round, after the {' and the '.join(crowding)} and partly onto that" if crowding else "all round"
 
 
 def _angle_between(member: Member, other: Member) -> float:
@@ -145,7 +159,8 @@ def _cut_tube(member: Member, placement: Placement, skeleton: Skeleton) -> Tube:
 
 def _clearing(member: Member, local: Placement) -> Drilling:
     """A round member's outside with a fit-up gap, in the frame that `local` leads to."""
-    return Drilling(member.tube.depth + FIT_UP, point(local.apply(member.start)), point(local.apply(member.end)))
+    # Not the gap of a cope: two tools of one diameter whose axes cross leave the kernel a tangent point.
+    return Drilling(member.tube.depth + 1.5 * FIT_UP, point(local.apply(member.start)), point(local.apply(member.end)))
 
 
 def _in_the_way(member: Member, skeleton: Skeleton) -> Iterator[Member]:

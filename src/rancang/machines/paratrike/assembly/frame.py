@@ -40,7 +40,7 @@ def welded_frame(joinery: Joinery, trike: Paratrike) -> Group:
     skeleton = frame_skeleton(trike)
     base = weldment("frame", skeleton)
     joinery.frame = base["keel"]
-    weld_tubes(joinery, base, skeleton, trike.fixings.welds)
+    weld_tubes(joinery, base, skeleton, trike.fixings.welds, vented=True)
     filler = "Filler rod ER5356, for TIG welding all of the aluminium; the welds were sized for no other"
     base.extras += [Order(filler, 1.5, "kg"), Order("Jointing compound, to keep steel from corroding aluminium, 100 g")]
     return base
@@ -105,24 +105,27 @@ def fit_net(joinery: Joinery, trike: Paratrike, base: Group) -> Group:
     keys, group, radius = trike.design.guard, Group("net"), trike.guard_radius
     corner = (radius + NET_CORD) / math.cos(math.pi / GUARD_SIDES)
     description = (
-        f"Knotted net, {NET_MESH:g} mm mesh, {2 * corner + 100:.0f} mm square; each cord must break at "
+        f"Net of Dyneema cord, {NET_MESH:g} mm mesh, {2 * corner + 100:.0f} mm square; each cord must break at "
         f"{keys.cord_strength:g} N or more, and stretch no more than {1e4 / keys.cord_stiffness:.1f} % under 100 N"
     )
-    label = bought("guard_net", description, RUBBER, material="polyethylene", mass=NET_MASS, flexible=True)
+    label = bought("guard_net", description, RUBBER, material="UHMWPE", mass=NET_MASS, flexible=True)
     outline = polygon(*(polar(corner, 360 * (n + 0.5) / GUARD_SIDES) for n in range(GUARD_SIDES)))
     holes = circle(2 * NET_OPENING - NET_CORD), *_net_windows(radius)
     net = group.add(Plate(outline, NET, holes, label=label), FRONT_VIEW.at(1j * trike.thrust_z, trike.net_x))
     ring = [base[f"guard_ring_{n + 1}"] for n in range(GUARD_SIDES)]
     joinery.join("bond", net, *ring, checks=trike.fixings.checks("guard."), fit="lacing cord")
     group.extras.append(Order("Lacing cord for the net, 3 mm polyester", 12, "m"))
-    text = "Lace the net behind the ring. Cut it clear of the drive and the exhaust, and draw it taut on a cord there."
+    text = (
+        "Lace the net behind the ring. Cut it clear of the drive and the exhaust, and draw it taut on a cord there. "
+        f"Pushed anywhere with {keys.net_push:g} N, it must not sag by more than {keys.net_gap - 15:g} mm."
+    )
     joinery.step(text, [net], ring[0])
     return group
 
 
 def _shackle(pin: float, jaw: float, label: Label) -> Layered:
     """An envelope, with its pin along z and its bow towards +y."""
-    reach, half = 3.8 * pin, jaw / 2
+    reach, half = 4.8 * pin, jaw / 2
     cheek = hull((0j, pin), (1j * reach, pin / 2))
     layers = Layer(cheek, -half - pin, -half), Layer(cheek, half, half + pin)
     pegs = (
@@ -145,17 +148,19 @@ def fit_shackles(joinery: Joinery, trike: Paratrike, base: Group) -> Group:
     )
     description = (
         f"Forged stainless bow shackle with a {keys.shackle:g} mm bolt, nut and split pin, jaw {keys.plate + 4:g} to "
-        f"{keys.plate + 10:g} mm; breaking load {math.ceil(5 * fixings.shackle_load / 1000)} kN or more"
+        f"{keys.plate + 10:g} mm, {4 * keys.shackle:g} mm or more long inside; "
+        f"breaking load {math.ceil(5 * fixings.shackle_load / 1000)} kN or more"
     )
-    label = bought(
-        "hang_shackle", description, ZINC, material="stainless steel", mass=SHACKLE_MASS, flexible=True
-    )  # it opens
+    # It is drawn as one piece, but its bolt comes out, so it needs no path.
+    label = bought("hang_shackle", description, ZINC, material="stainless steel", mass=SHACKLE_MASS, flexible=True)
     shackle, weld = _shackle(keys.shackle, keys.plate + 4, label), fixings.welds["hang.plate"]
     text = (
         f"Hang a shackle in the same hole of each plate, and fit its split pin: {fixings.hang_advice}. Before flying, "
         f"hang the machine from both with its pilot and a full tank: "
-        f"it must be {keys.attitude:g} ± {keys.trim:g}° nose up."
+        f"it must be {keys.attitude:g} ± {keys.trim:g}° nose up. Clip each riser to its shackle, and back it up with a "
+        "sling round both the rail and its upright. A reserve parachute's bridle goes round the same place."
     )
+    group.extras += [Order("Paragliding carabiner, 18 kN", 2), Order("Sewn sling to back up a riser, 22 kN, 600 mm", 2)]
     for name, side in SIDES:
         place = frame(mirrored(lug.foot.point(), side), (0, 0, 1), mirrored(trike.along_rail, side)) @ SIDE_VIEW
         plate = base.add(part, place.moved(z=-keys.plate / 2))

@@ -14,15 +14,16 @@ from rancang.model.joinery import Joinery
 from rancang.model.placed import Placed
 from rancang.model.tree import Group
 from rancang.solids.plate import Plate, cut_plate
+from rancang.solids.reamed import reamed
 from rancang.solids.turned import Drilling
 
 LUG_WELD = "along its outer face, and round both ends"
 
 
 def _holed(trike: Paratrike, name: str, what: str, outline: Outline, pivot: Pivot, bolts: list[complex]) -> Plate:
-    description = f"{what}; cut the {pivot.pin:g} holes 1 under size, and ream them H7 in line after welding"
+    description = f"{what}; the DXF leaves the {pivot.pin:g} holes small: ream them H7 in line after welding"
     holes = tuple(circle(pivot.pin, bolt) for bolt in bolts)
-    return cut_plate(name, description, trike.welded, outline, pivot.lug, holes=holes, welded=True)
+    return reamed(cut_plate(name, description, trike.welded, outline, pivot.lug, holes=holes, welded=True), pivot.pin)
 
 
 def weld_brackets(joinery: Joinery, trike: Paratrike, base: Group) -> dict[int, list[Placed]]:

@@ -58,7 +58,8 @@ def _steerer(fork: NoseFork) -> Turned:
     inside = [(bottom, seat - 2 * fork.steerer.wall), (fork.head_top - bearing.width, 0.0)]
     description = (
         f"Steerer: bearing seats {seat:g} {TURNING_SHAFT}; its top {top - fork.head_top - 1:g} threaded "
-        f"M{seat:g}x{threaded.THREAD_PITCH:g}; corners at the collar R{bearing.corner:g}"
+        f"M{seat:g}x{threaded.THREAD_PITCH:g}; corners at the collar R{bearing.corner:g}; from bar that is "
+        f"certified to yield at {fork.material.yield_strength:.0f} MPa or more, and that welds, such as S355"
     )
     label = from_bar("fork_steerer", description, fork.material, collar, top - bottom)
     return Turned(stepped(outside, inside, top).moved(-1j * bottom), label=label)

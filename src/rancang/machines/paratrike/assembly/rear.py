@@ -48,7 +48,7 @@ def wheel_fixings(trike: Paratrike) -> WheelFixings:
 def _welded_arm(joinery: Joinery, trike: Paratrike, name: str) -> Group:
     skeleton, eye = arm_skeleton(trike), trike.eye
     arm = weldment(f"a_arm_{name}", skeleton)
-    weld_tubes(joinery, arm, skeleton, trike.fixings.welds)
+    weld_tubes(joinery, arm, skeleton, trike.fixings.welds, vented=True)
     description = "Eye of an arm; bore both in line after welding"
     label = from_bar("arm_eye", description, trike.welded, eye.depth, trike.eye_length, PAINT)
     for end, _ in ENDS:

@@ -9,7 +9,7 @@ from rancang.elements.lug import check_eye
 from rancang.elements.mass import centre_of_mass
 from rancang.elements.skeleton import Skeleton
 from rancang.machines.paratrike.design import Inputs
-from rancang.machines.paratrike.layout import HANG_EDGE, HANG_PITCH, HINGE_X, WELD_ROOM, Paratrike, in_space
+from rancang.machines.paratrike.layout import HANG_EDGE, HANG_PITCH, HINGE_X, Paratrike, in_space
 from rancang.machines.paratrike.seating import TAB_LENGTH, TAB_Y
 from rancang.machines.paratrike.sizing import engine, nose, propeller, rear, seat, tank
 from rancang.machines.paratrike.sizing.fittings import on_hang_plate, other_fittings, strut_fittings
@@ -146,8 +146,7 @@ def _check_room(sheet: Sheet, trike: Paratrike, tube: TubeSize, picked: dict[str
         room = trike.bar_feet[0][0] - HINGE_X - trike.arm_pivot.half_span
         sheet.fits("hole_to_weld", title, hole / 2 + SOFTENED, room, "raise frame.wheelbase, or lower pilot.reach")
     if sheet.id == "frame.yoke":
-        leg, splay = picked["frame.arm"].depth, HINGE_X / (trike.apex - trike.pivot).real
-        legs = leg * (1 + math.hypot(1, splay)) + tube.width * splay + WELD_ROOM / 2
+        legs = trike.legs_width(picked["frame.arm"], tube)
         sheet.fits("depth", "Both legs of the arm land on its face", legs, tube.depth)
     if sheet.id == "fork.crown":
         needed = max(picked["fork.blade"].depth, picked["fork.steerer"].depth + 2 * tube.wall) + 2 * FORK_FILLET

@@ -79,6 +79,10 @@ def place_hang_points(sheet: Sheet, trike: Paratrike, weights: Weights) -> Parat
     sheet.given("W", own.mass * GRAVITY, "N", "Weight")
     formula = "theta_T = theta + asin(min(T * (z_H - z_p) / (W * sqrt((x_H - x_G)**2 + (z_H - z_G)**2)), 1))"
     sheet.work("Attitude at full thrust, steady", formula, "deg", "powered_attitude")
+    sheet.given("Q_p", design.engine.torque, "N*mm", "Torque at the propeller")
+    sheet.given("b_h", 2 * trike.cockpit, "mm", "Between the hang points")
+    meaning = "Share of its load that this moves from one riser to the other, which turns the wing"
+    sheet.work(meaning, "k_Q = 2 * Q_p / (b_h * W)", "", "torque_share")
     _check_pilots(sheet, trike, found, trims(trike, weights, fuel=False))
 
     wanted = lightest.centre.real + (trike.hang_z - lightest.centre.imag) * math.tan(math.radians(keys.attitude))

@@ -89,7 +89,9 @@ def size_brake(parent: Sheet, trike: Paratrike, duty: Duty, centre: tuple[float,
         "stopping", "Deceleration", "a_b >= a_min", "", "raise brake.push, or frame.wheelbase if the tyre slides"
     )
 
-    one_foot = Action("one foot braking", duty.factor, (2 * keys.push, 0, 0), (0, fork.foot_y / 2, nose.PEDAL_LEVER))
+    one_foot = Action(
+        "one foot braking", duty.factor, (2 * keys.push, 0, 0), (0, fork.foot_y / 2, abs(fork.pedal - fork.brake_pivot))
+    )
     check_root(sheet, "lever", "the brake's lever", (LEVER_WIDTH, nose.PLATE), [one_foot], steel)
     shoe = Action("braking", duty.factor, (0, abs(_on_shoe(trike)) / 2, 0), (0, 0, nose.SHOE / 8))
     check_root(sheet, "shoe", "the shoe, beside its lever", (nose.SHOE, nose.SHEET), [shoe], steel)

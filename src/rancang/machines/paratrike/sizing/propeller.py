@@ -34,7 +34,7 @@ def check_propeller(parent: Sheet, trike: Paratrike, duty: Duty) -> None:
     sheet.work("Fall of the propeller", "y_p = W_e / (4 * k_s) + phi * l_p", "mm")
     sheet.work("Forward movement of a tip", "x_t = T / (4 * k_a) + phi * R_p", "mm", "tip_movement")
     sheet.given("g_r", keys.clearance, "mm", "Gap from the tips out to the ring")
-    sheet.check("sag", "The tips stay inside the ring", "y_p <= g_r", "mm", "raise mounts.axial_rate")
+    sheet.check("sag", "Seen from behind, the tips stay inside the ring", "y_p <= g_r", "mm", "raise mounts.axial_rate")
     sheet.method = "Layout"
     rearmost = min(min(each.start[0], each.end[0]) - each.tube.depth / 2 for each in frame_skeleton(trike).members)
     sheet.given(
@@ -58,11 +58,11 @@ def _check_net(parent: Sheet, trike: Paratrike, tip_movement: float) -> None:
         "guard", "The net", "Two taut cords that cross, pushed where they cross", "raise guard.net_gap"
     )
     net.given("F_n", guard.net_push, "N", "Push on the net")
-    net.given("l_n", trike.guard_radius - NET_OPENING, "mm", "From the ring to the opening round the engine")
+    net.given("l_n", trike.guard_radius, "mm", "Half of a cord's length; only the ring holds it")
     net.given("EA", guard.cord_stiffness, "N", "Stiffness of a cord")
     net.given("g_n", guard.net_gap, "mm", "From the net to the propeller")
     net.work("Slope that the cords take", "s_n = (F_n / (2 * EA))**(1 / 3)")
-    net.work("Sag, midway between the opening and the ring", "y_n = s_n * l_n / 2", "mm")
+    net.work("Sag", "y_n = s_n * l_n", "mm")
     net.given("x_t", tip_movement, "mm", "Forward movement of a tip")
     net.check("net", "The net stays out of the propeller", "y_n + x_t / 2 <= g_n", "mm")
     net.given("F_c", guard.cord_strength, "N", "Breaking load of a cord")

@@ -2,17 +2,22 @@
 
 import math
 from dataclasses import replace
+from itertools import pairwise
 
 from rancang.elements.bolt import SleevedJoint, size_bolts, sleeve_outside
 from rancang.elements.bolt_group import BoltGroup, check_bolt_group
 from rancang.elements.fixing import Action, SizedBolts
 from rancang.elements.frame_model import Response
 from rancang.elements.lug import check_eye, check_wall_under
+from rancang.geometry.outline import crossing
+from rancang.geometry.space import gap_between
 from rancang.machines.paratrike.layout import Paratrike
 from rancang.machines.paratrike.seating import ANCHOR_BOLT, BACK_WIDTH, PAN_WIDTH, SEAT_BOLT, Seating
 from rancang.machines.paratrike.sizing.fittings import on_pan_tab
 from rancang.machines.paratrike.sizing.loads import Duty, on_anchors
 from rancang.machines.paratrike.sizing.masses import PLYWOOD
+from rancang.machines.paratrike.skeleton import frame_skeleton
+from rancang.mechanisms.fork.threaded import SteeringStop
 from rancang.stock.rows import Material, Thread
 from rancang.text.units import GRAVITY
 from rancang.working.choose import choose
@@ -22,6 +27,8 @@ BOARDS = (12, 15, 18, 21, 24)
 # Shares of the proof load that do not sink a washer into plywood, or into aluminium that welding has softened.
 BOARD_PRELOAD, ANCHOR_PRELOAD = 0.1, 0.35
 END_FITTING = 3.0  # thickness of the plate at each end of the harness
+# From the foot of the backrest to the hip, and from the peg to the ankle, as x + iz.
+HIP, ANKLE, KNEE = complex(110, 100), complex(-80, 0), 50.0
 
 
 def saddle_side(thread: Thread) -> float:
@@ -65,10 +72,22 @@ def check_reach(parent: Sheet, trike: Paratrike) -> None:
     sheet = parent.section("pilot", "The pilot's reach", "Layout")
     sheet.given("l_p", math.dist(back, (x, 0, z)), "mm", "From the foot of the backrest to the pegs", "to_pegs")
     sheet.given("y_f", fork.foot_y, "mm", "From the centre plane to a foot")
-    sheet.given("delta", trike.design.fork.lock, "deg", "Steering to each side")
+    lock = SteeringStop(fork, trike.design.fork.lock).angle
+    sheet.given("delta", math.degrees(lock), "deg", "Steering to each side, up to the stop")
     sheet.given("l_leg", trike.design.pilot.leg, "mm", "The pilot's leg")
     formula = "l_p + y_f * sin(delta) <= l_leg"
     sheet.check("leg", "The pilot can steer to full lock", formula, "mm", "lower pilot.reach", advice=True)
+
+    pilot, tube = trike.design.pilot, frame_skeleton(trike)["down_tube_left"]
+    hip, bone = complex(back[0], back[2]) + HIP, (pilot.leg - HIP.real + ANKLE.real) / 2
+    ankles = (complex(x + way * fork.foot_y * math.sin(lock), z) + ANKLE for way in (-1, 0, 1))
+    knees = [crossing((hip, bone), (ankle, bone)) for ankle in ankles]
+    path = [(knee.real, pilot.knees / 2, knee.imag) for knee in knees]
+    gap = min(gap_between(leg, (tube.start, tube.end)) for leg in pairwise(path) if math.dist(*leg))
+    sheet.given("g_k", gap - tube.tube.depth / 2, "mm", "From the middle of a knee to its down tube, while steering")
+    sheet.given("r_k", KNEE, "mm", "Radius of a knee")
+    remedy = "raise pilot.reach or pilot.knees"
+    sheet.check("knee", "The knees clear the down tubes", "g_k >= r_k", "mm", remedy, advice=True)
 
 
 def size_anchor_bolts(parent: Sheet, trike: Paratrike) -> None:
