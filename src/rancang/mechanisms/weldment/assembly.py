@@ -159,8 +159,8 @@ def _cut_tube(member: Member, placement: Placement, skeleton: Skeleton) -> Tube:
 
 def _clearing(member: Member, local: Placement) -> Drilling:
     """A round member's outside with a fit-up gap, in the frame that `local` leads to."""
-    # Not the gap of a cope: two tools of one diameter whose axes cross leave the kernel a tangent point.
-    return Drilling(member.tube.depth + 1.5 * FIT_UP, point(local.apply(member.start)), point(local.apply(member.end)))
+    # Less than the gap of a cope, so that this tool ends inside what the cope has taken and leaves no sliver.
+    return Drilling(member.tube.depth + FIT_UP / 2, point(local.apply(member.start)), point(local.apply(member.end)))
 
 
 def _in_the_way(member: Member, skeleton: Skeleton) -> Iterator[Member]:
