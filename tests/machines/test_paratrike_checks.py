@@ -44,7 +44,7 @@ def test_weak_bought_parts_and_tight_limits_are_found():
     names = (
         "mounts.strength mounts.isolation propeller.gap propeller.screws.slip guard.net guard.cord tank.straps "
         "brake.stopping brake.release mass.tyre mass.tipping wheels.flange hang.trim hang.powered hang.empty_tank "
-        "pivot_bolts.bush axle.nut.tight strut.tube.thread pilot.leg propeller.sag"
+        "pivot_bolts.bush axle.nut.tight strut.tube.thread pilot.leg propeller.sag pilot.pedal"
     )
     assert still_passing(sized(*typed(WEAK_PARTS).items())[1], names) == []
 

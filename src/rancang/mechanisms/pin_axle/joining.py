@@ -147,7 +147,7 @@ def fit_wheel(
     joinery.step(text, [balls[0], between, balls[1]], halves[0])
     ends = [add_spacer(-axle.spacing / 2, -axle.hub_end), add_spacer(axle.hub_end, axle.spacing / 2)]
     joinery.step("Stick a short spacer to each end of the hub with grease.", ends, halves[0])
-    text = "Slide the wheel between its dropouts, push the axle through, and tighten its lock nut."
+    text = "Slide the wheel between its dropouts, and push the axle through. Add the nut's own drag to its torque."
     joinery.step(text, [halves[0], shaft], dropouts[0])
     Bolting(joinery, still, fixings.nut, text).nut_on(ORIGIN.moved(z=axle.washer_face), shaft, *dropouts)
     return [still, turning]

@@ -62,7 +62,7 @@ def _damper(strut: ScrewedStrut, bolt: Thread) -> tuple[EyedRod, Turned]:
         f"{keys.rod:g}; {shock.damping:.2f} N s/mm in bump, and no less in rebound; body {shock.damper:g} or less; "
         f"seats for a spring of {spring.diameter - spring.wire:g} bore, {shock.spring_length(0):.0f} apart, one of "
         "them on a thread to take up any slack; "
-        f"top eye bushed for {bolt}, {keys.bush_width:g} wide"
+        f"top eye bushed for {bolt}, {keys.bush_width:g} wide, on a sleeve {bolt.diameter + 6:g} or more across"
     )
     outside = [(NECK, shock.damper), (HEAD - SEAT, seat), (HEAD, register), (HEAD + REGISTER, shock.damper)]
     body = stepped(
@@ -111,6 +111,7 @@ def joined_strut(
     eye = group.add(eye_part, ORIGIN.moved(z=bottom).facing(-1))
 
     description = f"Rubber-bonded eye bush, {bolt.diameter:g} bore x {keys.bush:g} outside x {keys.bush_width:g} long"
+    description += f", with an inner sleeve {bolt.diameter + 6:g} or more across"
     label = bought("strut_bush", description, RUBBER, material="rubber and steel", mass=BUSH_MASS)
     shape = ring(keys.bush, bolt.diameter + 0.2, keys.bush_width)
     own = replace(label, name="shock_bush", description="The bush in the damper's eye", order=None)

@@ -36,7 +36,8 @@ def _mount(trike: Paratrike) -> Turned:
     """Tapped at z = 0, with its stud at the other end."""
     keys, thread = trike.design.mounts, trike.fixings.bolts["mounts"].thread
     description = (
-        f"Rubber mount, {keys.diameter:g} x {keys.length:g}, {thread} stud and {thread} tapped hole; about "
+        f"Rubber mount, {keys.diameter:g} x {keys.length:g}, {thread} x {STUD:g} stud, and {thread} tapped "
+        f"{MOUNT_DEPTH + 1:g} deep or more; about "
         f"{keys.axial_rate:g} N/mm along its axis and {keys.shear_rate:g} N/mm across it; bears {keys.strength:g} N"
     )
     label = bought("rubber_mount", description, RUBBER, material="rubber and steel", mass=MOUNT_MASS)
@@ -135,7 +136,10 @@ def fit_propeller(joinery: Joinery, trike: Paratrike, power: Group) -> Group:
     clamp = group.add(Plate(circle(PROPELLER_HUB - 10), CLAMP_PLATE, label=label), ORIGIN.moved(z=keys.hub))
     engine = next(each for each in power.groups() if each.name == "engine")
     joinery.join("unit", *parts_of(engine), flange)
-    text = "Screw the propeller to its flange under the clamp plate, crosswise, at the torque that its maker gives."
+    text = (
+        "Screw the propeller to its flange under the clamp plate, crosswise, at the torque that its maker gives. "
+        "The brake does not hold full thrust, so tie the machine down for every run-up."
+    )
     joinery.step(text, [blades, clamp], flange)
     grip = keys.hub + CLAMP_PLATE
     for spot in propeller_spots(trike):

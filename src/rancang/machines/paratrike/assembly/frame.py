@@ -117,7 +117,8 @@ def fit_net(joinery: Joinery, trike: Paratrike, base: Group) -> Group:
     group.extras.append(Order("Lacing cord for the net, 3 mm polyester", 12, "m"))
     text = (
         "Lace the net behind the ring. Cut it clear of the drive and the exhaust, and draw it taut on a cord there. "
-        f"Pushed anywhere with {keys.net_push:g} N, it must not sag by more than {keys.net_gap - 15:g} mm."
+        f"Pushed anywhere with {keys.net_push:g} N, it must not sag by more than {keys.net_gap - 15:g} mm. "
+        "Try that before every flight."
     )
     joinery.step(text, [net], ring[0])
     return group

@@ -18,7 +18,8 @@ from rancang.working.choose import choose
 from rancang.working.sheet import Sheet
 
 PLATES = (8, 12, 16)
-MOUNT_THREAD, MOUNT_DEPTH, MOUNT_PRELOAD = 8, 9.0, 0.35
+MOUNT_THREAD, MOUNT_DEPTH = 8, 9.0
+MOUNT_PRELOAD = 0.18  # of the proof load; any more would sink a head into the welded plate
 
 
 def isolate(sheet: Sheet, trike: Paratrike) -> float:
@@ -31,7 +32,8 @@ def isolate(sheet: Sheet, trike: Paratrike) -> float:
     sheet.given("n_c", engine.speed, "rpm", "Cruising speed")
     sheet.given("i_p", engine.reduction, "", "Reduction")
     sheet.work("Speed at which it resonates", "n_0 = 30 / pi * sqrt(4000 * k_s / m_e)", "rpm", "resonance")
-    title, remedy = "Engine and propeller both run well above it", "lower mounts.shear_rate"
+    sheet.work("Engine speed to pass through quickly: the propeller resonates", "n_r = i_p * n_0", "rpm", "avoid")
+    title, remedy = "The idling engine and the cruising propeller run well above it", "lower mounts.shear_rate"
     sheet.check("isolation", title, "min(n_i, n_c / i_p) >= sqrt(2) * n_0", "rpm", remedy)
     sheet.given("F_e", engine.shaking, "N", "The engine's unbalanced force")
     sheet.given("m_p", propeller.mass, "kg", "Propeller")

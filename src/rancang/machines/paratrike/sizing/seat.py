@@ -78,6 +78,11 @@ def check_reach(parent: Sheet, trike: Paratrike) -> None:
     formula = "l_p + y_f * sin(delta) <= l_leg"
     sheet.check("leg", "The pilot can steer to full lock", formula, "mm", "lower pilot.reach", advice=True)
 
+    sheet.given("l_b", math.dist(back, fork.at(fork.pedal)), "mm", "From the foot of the backrest to the brake's pedal")
+    sheet.check(
+        "pedal", "The pilot can brake, running straight", "l_b <= l_leg", "mm", "lower pilot.reach", advice=True
+    )
+
     pilot, tube = trike.design.pilot, frame_skeleton(trike)["down_tube_left"]
     hip, bone = complex(back[0], back[2]) + HIP, (pilot.leg - HIP.real + ANKLE.real) / 2
     ankles = (complex(x + way * fork.foot_y * math.sin(lock), z) + ANKLE for way in (-1, 0, 1))
