@@ -6,21 +6,18 @@ from functools import partial
 
 from rancang.elements.brake import DiscBrake
 from rancang.geometry.outline import Disc, circle, hull, polar, slot
-from rancang.geometry.space import SIDES, Placement
+from rancang.geometry.space import SIDES
 from rancang.mechanisms.brake.assembly import mount_caliper
 from rancang.mechanisms.brake.sizing import CALIPER_BOLT
 from rancang.mechanisms.clamp.assembly import clamp_tubes
 from rancang.mechanisms.fork.sizing import BLADE_END, CLAMP_GRIP, CROWN_RACE, DROPOUT_LAP, TOP_SPACER, Fork
 from rancang.mechanisms.hub.sizing import HubAxle
-from rancang.mechanisms.pin_axle.sizing import PinAxle
 from rancang.mechanisms.weldment.assembly import weldment
-from rancang.model.part import Colour
 from rancang.model.tree import Group, Motion
 from rancang.solids.bearing import ball_bearing
 from rancang.solids.plate import cut_plate
 from rancang.solids.turned import spacer
 from rancang.stock.catalogue import Catalogue
-from rancang.stock.rows import Material
 
 WELD_EDGE = 4.0  # of blade that shows beside a dropout, for its fillet
 SLOT_PLAY = 0.2
@@ -89,25 +86,3 @@ def steering_motion(fork: Fork, lock: float, steering: Group, whole: Callable[[G
 
     poses = {f"the fork at {angle:+g}°": partial(steered, angle) for angle in (-lock, -lock / 2, lock / 2, lock)}
     return Motion("steering", f"Steering to ±{lock:g}°", dict(poses), "reduce fork.lock or raise wheels.clearance")
-
-
-PIN_DROPOUT_LAP = 55.0  # of a dropout on its blade
-
-
-def add_dropouts(
-    group: Group,
-    name: str,
-    axle: PinAxle,
-    blade: tuple[float, float],
-    material: Material,
-    wheel: Placement,
-    colour: Colour,
-) -> None:
-    """Lapped inside two blades that rise along the wheel's y. `blade` is their middle's x, and their depth."""
-    x, half = blade[0], blade[1] / 2 - WELD_EDGE
-    corners = [(complex(x + way * half, y), 0.0) for way in (-1, 1) for y in (BLADE_END, BLADE_END + PIN_DROPOUT_LAP)]
-    outline, hole = hull((0j, axle.bearing.bore), *corners), circle(axle.bearing.bore)
-    description = f"{name.replace('_', ' ').capitalize()}, reamed {axle.bearing.bore:g} H8"
-    plate = cut_plate(name, description, material, outline, axle.dropout, holes=(hole,), colour=colour, welded=True)
-    for z in (axle.spacing / 2, -axle.spacing / 2 - axle.dropout):
-        group.add(plate, wheel.moved(z=z))
