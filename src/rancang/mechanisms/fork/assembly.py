@@ -1,9 +1,5 @@
 """A fork with its dropouts, and the headset that it turns in."""
 
-from collections.abc import Callable
-from dataclasses import replace
-from functools import partial
-
 from rancang.elements.brake import DiscBrake
 from rancang.geometry.outline import Disc, circle, hull, polar, slot
 from rancang.geometry.space import SIDES
@@ -13,7 +9,7 @@ from rancang.mechanisms.clamp.assembly import clamp_tubes
 from rancang.mechanisms.fork.sizing import BLADE_END, CLAMP_GRIP, CROWN_RACE, DROPOUT_LAP, TOP_SPACER, Fork
 from rancang.mechanisms.hub.sizing import HubAxle
 from rancang.mechanisms.weldment.assembly import weldment
-from rancang.model.tree import Group, Motion
+from rancang.model.tree import Group
 from rancang.solids.bearing import ball_bearing
 from rancang.solids.plate import cut_plate
 from rancang.solids.turned import spacer
@@ -75,14 +71,3 @@ def stem(fork: Fork, stock: Catalogue) -> Group:
         group, "stem_clamp" if fork.stem else "steerer_clamp", fork.steerer.depth, length, fork.material, stock, centre
     )
     return group
-
-
-def steering_motion(fork: Fork, lock: float, steering: Group, whole: Callable[[Group], Group]) -> Motion:
-    """`whole` puts the machine together round its steering."""
-    axis = fork.axis_frame(0)
-
-    def steered(angle: float) -> Group:
-        return whole(replace(steering, placement=axis.turned(angle) @ axis.inverse()))
-
-    poses = {f"the fork at {angle:+g}°": partial(steered, angle) for angle in (-lock, -lock / 2, lock / 2, lock)}
-    return Motion("steering", f"Steering to ±{lock:g}°", dict(poses), "reduce fork.lock or raise wheels.clearance")

@@ -141,17 +141,6 @@ class Fork:
         return Skeleton(tuple(members), tuple(links))
 
 
-def steerer_stock(stock: Catalogue, bearing: Sized[Bearing], tubes: list[TubeSize]) -> list[TubeSize]:
-    """Those that a head bearing fits."""
-    bores = [bearing.size.bore] if bearing.rule == "pinned" and bearing.size else stock.bores()
-    return sorted((tube for tube in tubes if tube.depth in bores), key=lambda tube: (tube.depth, tube.wall))
-
-
-def check_crown(sheet: Sheet, crown: TubeSize, steerer: TubeSize, blade: TubeSize) -> None:
-    needed = max(blade.depth, steerer.depth + 2 * crown.wall + STEERER_WELD)
-    sheet.fits("depth", "The crown holds the blades and the steerer", needed, crown.depth)
-
-
 def size_head(
     sheet: Sheet,
     stock: Catalogue,

@@ -13,7 +13,6 @@ from rancang.elements.shaft import ShaftKeys, Torque, check_shaft
 from rancang.elements.stations import Flats, Seat, Stations
 from rancang.inputs.readers import Bore, Sized, Stock
 from rancang.inputs.schema import number, sized
-from rancang.stock.catalogue import Catalogue
 from rancang.stock.rows import Bearing, Material, Thread
 from rancang.working.sheet import Sheet
 
@@ -97,14 +96,6 @@ class WheelDuty:
     speed: float
     torque: float = 0.0
     pull: tuple[float, float] = (0.0, 0.0)
-
-
-def check_axle(
-    sheet: Sheet, stock: Catalogue, keys: AxleKeys, life: BearingKeys, bearing: Bearing, dropout: float, duty: WheelDuty
-) -> HubAxle:
-    axle = HubAxle(bearing, stock.thread(bearing.bore), keys.material, keys.spacing, dropout, duty.torque > 0)
-    check_hub_axle(sheet, keys, life, axle, duty)
-    return axle
 
 
 def check_hub_axle(sheet: Sheet, keys: AxleKeys, life: BearingKeys, axle: HubAxle, duty: WheelDuty) -> None:

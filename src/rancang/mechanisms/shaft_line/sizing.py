@@ -1,6 +1,5 @@
 """The sizes and checks of a shaft line. A position along it is from the machine's centre plane, to the right."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -96,10 +95,6 @@ class LineFixings:
 def groove_beside(face: float, way: int, clip: CirclipSize) -> Groove:
     start, end = sorted((face, face + way * clip.groove_width))
     return Groove(start, end, clip.groove)
-
-
-def keyed_hub_diameter(bore: float, key: ParallelKey) -> float:
-    return math.ceil(1.5 * bore + 2 * key.size.hub_depth + 4)
 
 
 def check_line(

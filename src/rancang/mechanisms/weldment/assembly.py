@@ -150,14 +150,14 @@ def _cut_tube(member: Member, placement: Placement, skeleton: Skeleton) -> Tube:
         for joint, spot in zip(other.joints, (other.start, other.end), strict=True):
             if joint == Pierces(member.name):
                 copes.append(_through(other, local, local.apply(spot), member))
-    copes += [_clearing(other, local) for other in _in_the_way(member, skeleton)]
+    copes += [clearing(other, local) for other in _in_the_way(member, skeleton)]
     for hole in member.holes:
         middle, reach = local.apply(hole.at), member.tube.depth * np.array(local.direction(hole.direction))
         copes.append(Drilling(hole.diameter + FIT_UP, point(middle - reach), point(middle + reach)))
     return Tube(member.tube, (ends[0], ends[1]), tuple(copes))
 
 
-def _clearing(member: Member, local: Placement) -> Drilling:
+def clearing(member: Member, local: Placement) -> Drilling:
     """A round member's outside with a fit-up gap, in the frame that `local` leads to."""
     # Less than the gap of a cope, so that this tool ends inside what the cope has taken and leaves no sliver.
     return Drilling(member.tube.depth + FIT_UP / 2, point(local.apply(member.start)), point(local.apply(member.end)))
