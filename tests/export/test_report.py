@@ -64,8 +64,8 @@ def assert_numbers_match(page, folder, divisors):
     )
     assert len(sizes) > 20
     for key, text in sizes:
-        value = saved["values"][key]["value"]
-        assert text == value if isinstance(value, str) else number(text) == pytest.approx(value, 6e-4)
+        value, divisor = saved["values"][key]["value"], divisors.get(saved["values"][key]["unit"], 1)
+        assert text == value if isinstance(value, str) else number(text) == pytest.approx(value / divisor, 6e-4)
 
 
 def view(page):

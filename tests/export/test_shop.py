@@ -85,9 +85,10 @@ def test_each_dxf_has_its_parts_area(folder):
         circles = (contour.get_points("xyb") for contour in ezdxf.readfile(path).modelspace() if len(contour) == 2)
         drills = [round(math.dist(one[:2], other[:2]), 2) for one, other in circles]
         left_to_tap = sum(math.pi / 4 * (TAP_DRILLS.get(drill, drill) ** 2 - drill**2) for drill in drills)
-        # A cutter leaves what is drilled from the side or to a depth, so the blank is one of the sections.
+        # A cutter leaves what is drilled from the side or to a depth, so the blank is a section or the shadow.
         heights = np.linspace(body.bounding_box()[2] + 0.01, body.bounding_box()[5] - 0.01, 25)
-        assert any(area == near(body.slice(z).area() + left_to_tap, 5e-3) for z in heights), path.name
+        blanks = (body.project(), *map(body.slice, heights))
+        assert any(area == near(blank.area() + left_to_tap, 5e-3) for blank in blanks), path.name
 
 
 def test_each_dimension_is_what_the_solid_measures(folder):

@@ -84,8 +84,12 @@ class Bodies:
 
     def _left_behind(self, freedom: Freedom) -> frozenset[Part]:
         """A belt or chain follows only its driver. It is left out while its shafts move apart, or its wheel turns."""
+
+        def is_driven_wheel(part: Placed) -> bool:
+            return part in self.moving[freedom] and self._turning(part) is freedom
+
         wraps = (joint for joint in self.joinery.joints if joint.kind == "wrap")
-        left = (joint for joint in wraps if freedom.slides or self._turning(joint.parts[-1]) is freedom)
+        left = (joint for joint in wraps if freedom.slides or is_driven_wheel(joint.parts[-1]))
         return frozenset(each.part for joint in left for each in self._unit_of(joint.parts[0]))
 
     def kit_plan(self) -> KitPlan:
