@@ -64,7 +64,7 @@ def assert_numbers_match(page, folder, divisors):
     )
     assert len(sizes) > 20
     for key, text in sizes:
-        value, divisor = saved["values"][key]["value"], divisors.get(saved["values"][key]["unit"], 1)
+        value, divisor = saved["values"][key]["value"], divisors.get(saved["values"][key].get("unit"), 1)
         assert text == value if isinstance(value, str) else number(text) == pytest.approx(value / divisor, 6e-4)
 
 
