@@ -47,6 +47,11 @@ class Action:
         sheet.given("S", self.factor, "", "Factor on yield")
 
 
+def among(ids: tuple[str, ...], *starts: str) -> tuple[str, ...]:
+    """The ids of the checks that begin in one of these ways."""
+    return tuple(each for each in ids if each.startswith(starts))
+
+
 def worst_action(actions: Sequence[Action], effect: Callable[[Action], float]) -> Action:
     return max(actions, key=lambda action: action.factor * effect(action))
 

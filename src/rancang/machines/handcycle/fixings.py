@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from rancang.elements.fixing import SizedBolts, SizedWeld
+from rancang.elements.fixing import SizedBolts, SizedWeld, among
 from rancang.mechanisms.wheel.sizing import WheelFixings
 
 
@@ -34,4 +34,4 @@ class Fixings:
 
     def checks(self, *starts: str) -> tuple[str, ...]:
         """Those whose ids start so."""
-        return tuple(name for name in self.check_ids if name.startswith(starts))
+        return among(self.check_ids, *starts)

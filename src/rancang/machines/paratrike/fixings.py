@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from rancang.elements.fixing import SizedBolts, SizedWeld
+from rancang.elements.fixing import SizedBolts, SizedWeld, among
 
 
 @dataclass
@@ -17,4 +17,4 @@ class Fixings:
     shackle_load: float = 0.0
 
     def checks(self, *starts: str) -> tuple[str, ...]:
-        return tuple(name for name in self.check_ids if name.startswith(starts))
+        return among(self.check_ids, *starts)

@@ -41,19 +41,24 @@ def _steerer_foot(fork: ThreadedFork) -> float:
     return fork.crown_centre - (0 if fork.crown.is_round else fork.crown.width / 2)
 
 
-def _steerer(fork: ThreadedFork) -> Turned:
-    """Its z is the fork's height. It is drilled from below as far as the upper bearing, and solid above."""
-    seat, bearing, bottom = fork.steerer.depth, fork.bearing, _steerer_foot(fork)
-    top, collar, hole = fork.stem_bottom + threaded.SPIGOT, bearing.shoulder + 1, seat - 2 * fork.steerer.wall
-    outside = [
+def steerer_steps(fork: ThreadedFork, bottom: float, collar: float) -> list[tuple[float, float]]:
+    """Each height at which its diameter changes, with the new diameter: foot, collar, two seats and the thread."""
+    seat, bearing = fork.steerer.depth, fork.bearing
+    return [
         (bottom, seat),
         (fork.head_bottom - threaded.COLLAR, collar),
         (fork.head_bottom, seat),
         (fork.head_bottom + bearing.width + LEAD_IN, seat - RELIEF),
         (fork.head_top - bearing.width - 1, seat),
         (fork.head_top + 1, seat - THREAD_UNDER),
-        (fork.stem_bottom, fork.spigot),
     ]
+
+
+def _steerer(fork: ThreadedFork) -> Turned:
+    """Its z is the fork's height. It is drilled from below as far as the upper bearing, and solid above."""
+    seat, bearing, bottom = fork.steerer.depth, fork.bearing, _steerer_foot(fork)
+    top, collar, hole = fork.stem_bottom + threaded.SPIGOT, bearing.shoulder + 1, seat - 2 * fork.steerer.wall
+    outside = [*steerer_steps(fork, bottom, collar), (fork.stem_bottom, fork.spigot)]
     inside = [(bottom, hole), (fork.head_top - bearing.width, 0.0)]
     description = (
         f"Steerer: bearing seats {seat:g} {TURNING_SHAFT}; threaded {_thread_name(fork)} for "

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from rancang.elements.bearing import choose_journal
 from rancang.elements.bolt_group import light_bolts
 from rancang.elements.brake import DISCS, DiscBrake, size_brake
-from rancang.elements.fixing import Action, SizedBolts, SizedWeld
+from rancang.elements.fixing import Action, SizedBolts, SizedWeld, among
 from rancang.elements.frame_model import Response
 from rancang.elements.skeleton import Skeleton
 from rancang.inputs.readers import Sized
@@ -215,7 +215,7 @@ def size_front_fixings(parent: Sheet, front: FrontEnd, duty: FrontDuty) -> Front
     handlebar, section = front.keys.handlebar, parent.section
 
     def earlier(*starts: str) -> tuple[str, ...]:
-        return tuple(name for name in known if name.startswith(starts))
+        return among(known, *starts)
 
     sheet = section("front_axle.nut", "The front axle's nut and spacers")
     torque = check_clamping(sheet, front.wheel, front.keys.axle.clamp, duty.on_tyre, front.material, duty.factor)

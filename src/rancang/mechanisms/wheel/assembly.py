@@ -12,7 +12,13 @@ from rancang.mechanisms.bolting.joining import Bolting
 from rancang.mechanisms.brake.sizing import DISC_BOLT, DISC_BOLT_DEPTH
 from rancang.mechanisms.hub.sizing import HubAxle
 from rancang.mechanisms.wheel.lacing import Lacing
-from rancang.mechanisms.wheel.sizing import WheelFixings, disc_circle, disc_spots, open_hole_radius, rating_words
+from rancang.mechanisms.wheel.sizing import (
+    WheelFixings,
+    disc_circle,
+    open_hole_radius,
+    rating_words,
+    six_spots,
+)
 from rancang.model.joinery import Joinery
 from rancang.model.part import ALUMINIUM, STEEL, Label, Order, bought, from_bar, size_name
 from rancang.model.placed import Placed
@@ -58,7 +64,7 @@ class Hub:
 
     @property
     def disc_bolts(self) -> list[complex]:
-        return list(disc_spots(self.axle))
+        return list(six_spots(self.disc_circle))
 
     def shell(self) -> Turned:
         axle, bearing, flange = self.axle, self.axle.bearing, self.lacing.flange

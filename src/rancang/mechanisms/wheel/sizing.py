@@ -55,8 +55,13 @@ def disc_circle(axle: HubAxle) -> float:
     return max(USUAL_DISC_CIRCLE, axle.bearing.outside + DISC_BOLT + 4)
 
 
+def six_spots(circle: float) -> tuple[complex, ...]:
+    """Where a disc's screws lie, on a circle of this diameter."""
+    return tuple(polar(circle / 2, 360 * (number + 0.5) / DISC_BOLTS) for number in range(DISC_BOLTS))
+
+
 def disc_spots(axle: HubAxle) -> tuple[complex, ...]:
-    return tuple(polar(disc_circle(axle) / 2, 360 * (number + 0.5) / DISC_BOLTS) for number in range(DISC_BOLTS))
+    return six_spots(disc_circle(axle))
 
 
 def open_hole_radius(axle: HubAxle) -> float:

@@ -58,10 +58,6 @@ class _MotorShell(Hub):
     def disc_circle(self) -> float:
         return USUAL_DISC_CIRCLE
 
-    @property
-    def disc_bolts(self) -> list[complex]:
-        return [spot / abs(spot) * self.disc_circle / 2 for spot in super().disc_bolts]
-
     def shell(self) -> Turned:
         axle, flange, (left, right) = self.axle, self.lacing.flange, self.axle.bearing_faces
         rim, inner = 2 * (self.lacing.hole_radius + FLANGE_EDGE), axle.bearing.width

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from rancang.elements.bolt_group import BoltGroup, check_bolt_group, light_bolts
 from rancang.elements.fitting import all_round, check_root, size_fillets, size_leg
-from rancang.elements.fixing import Action, SizedBolts, SizedWeld
+from rancang.elements.fixing import Action, SizedBolts, SizedWeld, among
 from rancang.elements.section import Forces
 from rancang.elements.weld import load_round_tube
 from rancang.geometry.space import Point
@@ -107,10 +107,6 @@ def size_deck_fixings(parent: Sheet, helicle: Helicle, torque: float) -> DeckFix
         belt=among(ids, "treadmill.grip", "treadmill.hold"),
         boards=among(ids, "treadmill.board_"),
     )  # fmt: skip
-
-
-def among(ids: tuple[str, ...], *starts: str) -> tuple[str, ...]:
-    return tuple(each for each in ids if each.startswith(starts))
 
 
 def _check_axle_flats(sheet: Sheet, helicle: Helicle) -> None:

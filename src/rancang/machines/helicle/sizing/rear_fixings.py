@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from rancang.elements.bolt_group import BoltGroup, check_bolt_group
 from rancang.elements.fitting import all_round, check_root, size_fillets
-from rancang.elements.fixing import Action, SizedBolts, SizedWeld
+from rancang.elements.fixing import Action, SizedBolts, SizedWeld, among
 from rancang.geometry.outline import polar
 from rancang.machines.helicle.fixings import RackFixings, RearFixings
 from rancang.machines.helicle.layout import (
@@ -26,7 +26,6 @@ from rancang.machines.helicle.layout import (
     UPSTAND,
     Helicle,
 )  # fmt: skip
-from rancang.machines.helicle.sizing.deck_fixings import among
 from rancang.machines.helicle.sizing.drive import SPROCKET_TORQUE, chain_force
 from rancang.machines.helicle.sizing.loads import Weights, rear_skid, tyre_loads
 from rancang.machines.helicle.sizing.wheels import dropout_load, rated_torque

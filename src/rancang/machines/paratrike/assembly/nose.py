@@ -16,7 +16,7 @@ from rancang.machines.paratrike.nose import NoseFork
 from rancang.machines.paratrike.sizing.nose import BRAKE_LUG_RADIUS, LEVER_WIDTH
 from rancang.mechanisms.bolting.joining import Bolting
 from rancang.mechanisms.fork import threaded
-from rancang.mechanisms.fork.joining import LEAD_IN, RELIEF, THREAD_UNDER, joined_headset
+from rancang.mechanisms.fork.joining import joined_headset, steerer_steps
 from rancang.mechanisms.kit_hinges import head_hinge, wheel_hinge
 from rancang.mechanisms.pin_axle.joining import fit_wheel, weld_dropouts
 from rancang.mechanisms.weldment.assembly import FIT_UP, weld_tubes, weldment
@@ -47,14 +47,7 @@ def _steerer(fork: NoseFork) -> Turned:
     """From the underside of the crown up. It is solid under its thread."""
     seat, bearing, bottom = fork.steerer.depth, fork.bearing, fork.crown_centre - fork.crown.width / 2
     collar, top = bearing.shoulder + 1, fork.stem_bottom
-    outside = [
-        (bottom, seat),
-        (fork.head_bottom - threaded.COLLAR, collar),
-        (fork.head_bottom, seat),
-        (fork.head_bottom + bearing.width + LEAD_IN, seat - RELIEF),
-        (fork.head_top - bearing.width - 1, seat),
-        (fork.head_top + 1, seat - THREAD_UNDER),
-    ]
+    outside = steerer_steps(fork, bottom, collar)
     inside = [(bottom, seat - 2 * fork.steerer.wall), (fork.head_top - bearing.width, 0.0)]
     description = (
         f"Steerer: bearing seats {seat:g} {TURNING_SHAFT}; its top {top - fork.head_top - 1:g} threaded "
